@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.20)
+project(aftools VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Command-line tools for courses on automata and formal languages")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+option(AFTOOLS_TOOLS "Build the programs, and not only the library" ${top_level})
+option(AFTOOLS_TESTS "Build the tests, if GoogleTest and Python are installed" ${top_level})
+option(AFTOOLS_STATIC "Link the programs statically where possible, so that they start faster" ON)
+option(AFTOOLS_UNITY "Compile each folder as one unit: faster from nothing, slower after an edit" ON)
+option(AFTOOLS_WERROR "Treat warnings as errors" OFF)
+option(AFTOOLS_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
+endif()
+
+include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Library.cmake)
+if(AFTOOLS_TOOLS)
+  add_subdirectory(tools)
+endif()
+if(AFTOOLS_TOOLS AND AFTOOLS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,31 @@
+# Finds the libraries that libauto uses, and sets AFTOOLS_LIBRARIES and AFTOOLS_INCLUDES.
+
+find_package(Threads REQUIRED)
+set(AFTOOLS_LIBRARIES Threads::Threads)
+set(AFTOOLS_INCLUDES "")
+
+function(aftools_find_header name header package)
+  find_path(AFTOOLS_${name}_INCLUDE "${header}")
+  if(NOT AFTOOLS_${name}_INCLUDE)
+    message(FATAL_ERROR "${header} was not found. On Debian and Ubuntu it is in ${package}.")
+  endif()
+  set(AFTOOLS_INCLUDES ${AFTOOLS_INCLUDES} "${AFTOOLS_${name}_INCLUDE}" PARENT_SCOPE)
+endfunction()
+
+macro(aftools_find_library name header package)
+  aftools_find_header(${name} "${header}" "${package}")
+  if(AFTOOLS_STATIC)
+    find_library(AFTOOLS_${name}_LIBRARY NAMES "lib${name}.a" "${name}" REQUIRED)
+  else()
+    find_library(AFTOOLS_${name}_LIBRARY NAMES "${name}" REQUIRED)
+  endif()
+  list(APPEND AFTOOLS_LIBRARIES "${AFTOOLS_${name}_LIBRARY}")
+endmacro()
+
+aftools_find_header(fmt fmt/format.h libfmt-dev)
+aftools_find_header(json nlohmann/json.hpp nlohmann-json3-dev)
+aftools_find_header(boost boost/multiprecision/cpp_int.hpp libboost-dev)
+aftools_find_library(yaml-cpp yaml-cpp/yaml.h libyaml-cpp-dev)
+aftools_find_library(pugixml pugixml.hpp libpugixml-dev)
+aftools_find_library(utf8proc utf8proc.h libutf8proc-dev)
+aftools_find_library(md sha2.h libmd-dev)

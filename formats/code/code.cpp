@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kCodeFormat{.name = "code", .extensions = ""};
+
+}  // namespace af

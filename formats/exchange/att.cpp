@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kAttFormat{.name = "att", .extensions = ".att"};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kMataFormat{.name = "mata", .extensions = ".mata"};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kWordsFormat{.name = "words", .extensions = ""};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kHoaFormat{.name = "hoa", .extensions = ".hoa"};
+
+}  // namespace af

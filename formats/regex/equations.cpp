@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kEquationsFormat{.name = "equations", .extensions = ""};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kRegexFormat{.name = "regex", .extensions = ".re"};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kDeltaFormat{.name = "delta", .extensions = ""};
+
+}  // namespace af

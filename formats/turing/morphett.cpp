@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kMorphettFormat{.name = "morphett", .extensions = ""};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "formats/all.hpp"
+
+namespace af {
+
+const Format kTmioFormat{.name = "tmio", .extensions = ""};
+
+}  // namespace af

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "libauto/core/names.hpp"
+
+namespace af {
+
+/// A binary relation on a finite set.
+struct Relation {
+  Names elements;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;  ///< sorted, each once
+  bool operator==(const Relation&) const = default;
+};
+
+/// A binary operation on the first `size` elements. Any further elements are results outside the set.
+struct Operation {
+  Names elements;
+  std::uint32_t size = 0;
+  std::vector<std::uint32_t> table;  ///< a · b at a * size + b
+  bool operator==(const Operation&) const = default;
+};
+
+}  // namespace af

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "libauto/core/ids.hpp"
+
+namespace af {
+
+/// Many short lists of numbers in one array.
+class Lists {
+ public:
+  using List = std::span<const std::uint32_t>;
+
+  std::uint32_t size() const { return static_cast<std::uint32_t>(first_.size() - 1); }
+  List operator[](std::uint32_t index) const {
+    return {items_.data() + first_[index], first_[index + 1] - first_[index]};
+  }
+  std::size_t item_count() const { return items_.size(); }
+
+  void push_back(List list) {
+    items_.insert(items_.end(), list.begin(), list.end());
+    first_.push_back(items_.size());
+  }
+
+  /// For each of `groups` groups, the indices i that have it as `group_of[i]`, in order. kNone is in none.
+  static Lists grouped(const std::vector<std::uint32_t>& group_of, std::uint32_t groups);
+
+ private:
+  std::vector<std::size_t> first_{0};
+  std::vector<std::uint32_t> items_;
+};
+
+/// Numbers distinct lists (subsets, tuples, signatures, words) 0, 1, 2, … in the order they first appear.
+class ListIndex {
+ public:
+  struct Entry {
+    std::uint32_t index;
+    bool is_new;
+  };
+  /// `list` must not be a view of this index, and adding a list ends all such views.
+  Entry intern(Lists::List list);
+  /// The number of `list`, or kNone.
+  std::uint32_t find(Lists::List list) const;
+
+  std::uint32_t size() const { return lists_.size(); }
+  Lists::List operator[](std::uint32_t index) const { return lists_[index]; }
+  const Lists& lists() const { return lists_; }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t index = kNone;
+  };
+  std::size_t slot_of(Lists::List list, std::uint32_t hash) const;
+
+  Lists lists_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
+};
+
+}  // namespace af

@@ -1,0 +1,7 @@
+#include "tools/kinds/commands.hpp"
+
+namespace af::cli {
+
+const Commands kPushdownCommands{};
+
+}  // namespace af::cli

@@ -1,0 +1,7 @@
+#include "tools/kinds/commands.hpp"
+
+namespace af::cli {
+
+const Commands kWeightedCommands{};
+
+}  // namespace af::cli
