@@ -54,7 +54,6 @@ class Names {
   };
   std::uint32_t number_in(std::string_view name) const;
   std::size_t slot_of(std::string_view name, std::uint32_t hash) const;
-  void grow();
 
   std::string prefix_ = "q";
   std::uint32_t numbered_ = 0;

@@ -50,6 +50,13 @@ class MoveTable {
   }
   /// Where a move of this table lies in `all()`, for arrays that run beside it.
   std::size_t index_of(const Move& move) const { return static_cast<std::size_t>(&move - moves_.data()); }
+  /// For a loop now at `queue[at]`: asks the processor for the rows that it is about to need.
+  void prefetch_queue(std::span<const State> queue, std::size_t at) const {
+    constexpr std::size_t kAhead = 8;
+    if (at + 2 * kAhead >= queue.size()) return;
+    __builtin_prefetch(&first_[queue[at + 2 * kAhead]]);
+    __builtin_prefetch(moves_.data() + first_[queue[at + kAhead]]);
+  }
   std::vector<Edge> edges() const;
   /// Every move turned round.
   MoveTable reversed() const;
@@ -61,6 +68,8 @@ class MoveTable {
   void end_row() { first_.push_back(static_cast<std::uint32_t>(moves_.size())); }
   /// The moves were added in any order, repeats allowed.
   void sort_and_end_row();
+  /// Replaces each target t by `renumbered[t]`, and sorts the rows that need it.
+  void renumber_targets(const std::vector<State>& renumbered);
 
   bool operator==(const MoveTable&) const = default;
 
