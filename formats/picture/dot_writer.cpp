@@ -1,0 +1,114 @@
+#include "formats/picture/dot_writer.hpp"
+
+#include <algorithm>
+
+#include "formats/document/escape.hpp"
+#include "formats/picture/labels.hpp"
+#include "libauto/core/messages.hpp"
+#include "libauto/core/text.hpp"
+
+namespace af {
+namespace {
+
+/// Graphviz reads backslashes and entities in a label, and in a record also `special`.
+std::string dot_escaped(std::string_view text, std::string_view special = {}) {
+  constexpr std::size_t kLongestLine = 8000;  // its scanner takes no more than 16 KiB at a time
+  std::string out;
+  std::size_t line_start = 0;
+  for (const char character : printable(text)) {
+    const bool continues_character = (static_cast<unsigned char>(character) & 0xC0U) == 0x80;
+    if (out.size() - line_start > kLongestLine && !continues_character) {
+      out += "\\\n";
+      line_start = out.size();
+    }
+    if (character == '"' || character == '\\' || special.find(character) != std::string_view::npos)
+      out += '\\';
+    out += character;
+    if (character == '&') out += "amp;";
+  }
+  return out;
+}
+
+std::string dot_label(std::vector<std::string> lines) {
+  for (std::string& line : lines) line = dot_escaped(line);
+  return "label=\"" + joined(lines, "\\n") + '"';
+}
+
+std::string node_attributes(const Diagram& diagram, const Diagram::Node& node, const DotOptions& options) {
+  if (options.records) {
+    constexpr std::string_view kSpecial = "{}|<>";
+    return fill("label=\"{}|{}\", shape=record, style=rounded", dot_escaped(node.label, kSpecial),
+                dot_escaped(node.note, kSpecial));
+  }
+  std::vector<std::string> lines = label_lines(node);
+  if (!options.for_picture) lines.front() = node.label;
+  std::string text = dot_label(lines);
+  if (diagram.style == Diagram::Style::kMachine) {
+    // A circle round a long name would dwarf the others.
+    constexpr std::size_t kLongestInCircle = 7;
+    const bool oval = options.for_picture &&
+                      std::max(display_width(lines.front()), display_width(lines.back())) > kLongestInCircle;
+    if (oval) text += node.accepting ? ", shape=ellipse, peripheries=2" : ", shape=ellipse";
+    if (!oval && node.accepting) text += ", shape=doublecircle";
+  } else if (node.accepting) {
+    text += ", shape=box, style=rounded, peripheries=2";
+  }
+  if (node.highlighted) text += ", color=\"#b03000\", fontcolor=\"#b03000\", penwidth=2";
+  return text;
+}
+
+std::string arrow_attributes(const Diagram& diagram, const Diagram::Arrow& arrow, const DotOptions& options) {
+  std::vector<std::string> attributes;
+  if (!arrow.labels.empty()) {
+    std::vector<std::string> lines = options.for_picture ? label_lines(diagram, arrow) : arrow.labels;
+    if (!options.for_picture && !diagram.stacked_labels) lines = {joined(lines, ", ")};
+    // Graphviz sets a label against an upright line.
+    if (diagram.style != Diagram::Style::kMachine) lines.front().insert(0, " ");
+    attributes.push_back(dot_label(lines));
+  }
+  if (arrow.highlighted) attributes.emplace_back("color=\"#b03000\", fontcolor=\"#b03000\", penwidth=2");
+  return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]";
+}
+
+const char* dot_defaults(Diagram::Style style) {
+  switch (style) {
+    case Diagram::Style::kMachine:
+      return "  rankdir=LR;\n  ranksep=0.4;\n  node [shape=circle, margin=0.03];\n  edge [arrowsize=0.8];\n";
+    case Diagram::Style::kTree:
+      return "  ordering=out;\n  ranksep=0.3;\n  nodesep=0.15;\n  splines=line;\n"
+             "  node [shape=plaintext, width=0.3, height=0.3, margin=0.04];\n  edge [dir=none];\n";
+    default:
+      return "  rankdir=BT;\n  ranksep=0.4;\n"
+             "  node [shape=plaintext, width=0.3, height=0.3, margin=0.04];\n  edge [dir=none];\n";
+  }
+}
+
+}  // namespace
+
+void write_dot(const Diagram& diagram, const DotOptions& options, Sink& out) {
+  out << "digraph diagram {\n";
+  for (const auto& [name, value] : options.attributes)
+    out << "  " << name << "=\"" << dot_escaped(value) << "\";\n";
+  out << dot_defaults(diagram.style);
+  for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
+    out << fill("  s{} [{}];\n", at, node_attributes(diagram, diagram.nodes[at], options));
+  }
+  std::size_t starts = 0;
+  for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
+    if (!diagram.nodes[at].start || diagram.style != Diagram::Style::kMachine) continue;
+    out << fill("  __start{0} [label=\"\", shape=none, width=0, height=0];\n  __start{0} -> s{1};\n",
+                starts++, at);
+  }
+  // On the first rank, which makes the start state the leftmost even where it lies on a cycle.
+  if (starts > 0 && options.for_picture) {
+    out << "  {rank=source;";
+    for (std::size_t start = 0; start < starts; ++start) out << fill(" __start{};", start);
+    out << "}\n";
+  }
+  for (const Diagram::Arrow& arrow : diagram.arrows) {
+    out << fill("  s{} -> s{}{};\n", arrow.source, arrow.target, arrow_attributes(diagram, arrow, options));
+  }
+  out << "}\n";
+}
+
+}  // namespace af
