@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "libauto/core/alphabet.hpp"
@@ -27,5 +28,10 @@ struct Moore {
   std::vector<Symbol> output;  ///< of each state
   bool operator==(const Moore&) const = default;
 };
+
+/// The name of an output, or "ε".
+inline std::string show_output(Symbol output, const Alphabet& outputs) {
+  return output == kEpsilon ? "ε" : outputs[output];
+}
 
 }  // namespace af

@@ -20,6 +20,8 @@ Weight zero_of(Semiring semiring);
 Weight one_of(Semiring semiring);
 /// The canonical text of a weight as typed, or nothing if the semiring has no such element.
 std::optional<Weight> parse_weight(Semiring semiring, std::string_view typed);
+Weight add_weights(Semiring semiring, const Weight& a, const Weight& b);
+Weight multiply_weights(Semiring semiring, const Weight& a, const Weight& b);
 
 struct WeightedMove {
   State source = 0;
