@@ -8,10 +8,12 @@
 
 namespace af {
 
-/// A binary relation on a finite set.
+/// A binary relation on a finite set, or from one subset of it to another.
 struct Relation {
   Names elements;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;  ///< sorted, each once
+  std::vector<std::uint32_t> domain = {};  ///< where the first of a pair lies, sorted; empty for all elements
+  std::vector<std::uint32_t> codomain = {};  ///< likewise the second
   bool operator==(const Relation&) const = default;
 };
 
