@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "libauto/core/budget.hpp"
+#include "libauto/finite/automaton.hpp"
 #include "libauto/regex/regex.hpp"
 
 namespace af {
@@ -19,5 +21,8 @@ struct Equations {
   std::vector<std::vector<Term>> right_sides;  ///< one for each unknown
   bool operator==(const Equations&) const = default;
 };
+
+/// An automaton for the least solution. The unknowns are its first states, and keep their names.
+Nfa equations_to_nfa(const Equations& equations, Budget& budget);
 
 }  // namespace af

@@ -31,7 +31,14 @@ struct TuringMachine {
   std::vector<bool> accepting;
   std::vector<bool> rejecting;
   std::vector<TmMove> moves;
+  /// The tape symbol, if any, that stands for every symbol outside the tape alphabet, so that the wildcards
+  /// of other programs work on any input. It is not in `alphabet`. A move may write it only on a tape where
+  /// it reads it, which leaves the cell alone.
+  Symbol other = kNone;
   bool operator==(const TuringMachine&) const = default;
 };
+
+/// Adds input symbols. One that is new to the tape gets the moves of `other`; the blank is skipped.
+void add_input_symbols(TuringMachine& machine, const Alphabet& symbols);
 
 }  // namespace af
