@@ -25,4 +25,8 @@ struct Equations {
 /// An automaton for the least solution. The unknowns are its first states, and keep their names.
 Nfa equations_to_nfa(const Equations& equations, Budget& budget);
 
+/// An equation for each state and under its name, whose solution is the words accepted from that state.
+/// The start state comes first; several get a new first unknown, which is their union.
+Equations state_equations(const Nfa& nfa);
+
 }  // namespace af
