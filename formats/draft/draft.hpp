@@ -44,8 +44,8 @@ class MachineDraft {
   void take_names_literally();
 
   /// Whether `key` is one of the YAML form's: kind, format, alphabet, states, start, accept, reject, epsilon,
-  /// output, outputs, semiring, stack_alphabet, stack_start, accept_by, tape_alphabet, blank, tapes, tape,
-  /// or a free one (name, description, x-…).
+  /// output, outputs, semiring, stack_alphabet, stack_start, accept_by, tape_alphabet, blank, other, tapes,
+  /// tape, or a free one (name, description, x-…).
   static bool is_key(std::string_view key);
   /// A `key: value` line. Where the key takes a list, the value may have braces or brackets around it, commas
   /// or blanks between its items, and quoted items; `output` and weights are `q0: x` or `q0=x` items.
@@ -94,6 +94,19 @@ class MachineDraft {
  private:
   std::unique_ptr<draft::Notes> notes_;
 };
+
+/// `name`, `description` and `x-…`, which any file may have and no reader looks at.
+bool is_free_key(std::string_view key);
+/// To throw; its hint is the nearest of `known`.
+Error unknown_key(const Input& input, Token key, const Names& known);
+/// The value of `kind`. Throws, with the nearest name, if it is none.
+Kind read_kind(const Input& input, Token value);
+/// Throws unless the value of `format` is one that this version reads.
+void check_format_number(const Input& input, Token value);
+
+/// Whether a file must say that this automaton's stack starts empty (`stack_start: ε`), because without
+/// the key a reader would take it for forgotten.
+bool must_declare_empty_stack(const Pda& pda);
 
 /// The direction that `text` spells, as `add_tm_move` reads it.
 std::optional<HeadMove> head_move_named(std::string_view text);
