@@ -74,14 +74,6 @@ Rounds rounds_from_the_start(const Grammar& grammar, const std::vector<bool>& al
   return rounds;
 }
 
-std::vector<bool> union_of_rounds(const Grammar& grammar, const Rounds& rounds) {
-  std::vector<bool> set(grammar.nonterminals.size());
-  for (const auto& round : rounds) {
-    for (const std::uint32_t nonterminal : round) set[nonterminal] = true;
-  }
-  return set;
-}
-
 }  // namespace
 
 bool is_context_free(const Grammar& grammar) {
@@ -145,6 +137,14 @@ Lists rules_by_head(const Grammar& grammar) {
 bool nonterminals_within(const Form& form, const std::vector<bool>& set) {
   return std::ranges::all_of(form,
                              [&](GrammarSymbol symbol) { return symbol.is_terminal || set[symbol.index]; });
+}
+
+std::vector<bool> union_of_rounds(const Grammar& grammar, const Rounds& rounds) {
+  std::vector<bool> set(grammar.nonterminals.size());
+  for (const auto& round : rounds) {
+    for (const std::uint32_t nonterminal : round) set[nonterminal] = true;
+  }
+  return set;
 }
 
 Rounds nullable_rounds(const Grammar& grammar) { return rounds_from_the_leaves(grammar, false); }

@@ -57,6 +57,7 @@ using Rounds = std::vector<std::vector<std::uint32_t>>;
 Rounds nullable_rounds(const Grammar& grammar);
 Rounds generating_rounds(const Grammar& grammar);
 Rounds reachable_rounds(const Grammar& grammar);
+std::vector<bool> union_of_rounds(const Grammar& grammar, const Rounds& rounds);
 
 bool has_empty_language(const Grammar& grammar);
 

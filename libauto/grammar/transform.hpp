@@ -37,14 +37,17 @@ struct Stage {
     Kind kind = Kind::kSubstitute;
     std::uint32_t head = 0;
     Form subject;             ///< the nonterminals replaced, the one added, or the common prefix
-    std::vector<Rule> rules;  ///< all that `head`, and the nonterminal added, then have
+    std::vector<Rule> rules;  ///< the new rules of `head`, and those of the nonterminal added
   };
 
   Kind kind = Kind::kGenerating;
   Grammar before;
   Grammar after;
   Rounds rounds = {};
-  std::vector<Rewrite> rewrites = {};
+  std::vector<Rewrite> rewrites = {};  ///< the first kMostRewrites
+  std::size_t rewrites_left_out = 0;
+
+  static constexpr std::size_t kMostRewrites = 32;
 };
 using Stages = std::vector<Stage>;
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "libauto/core/lists.hpp"
+#include "libauto/grammar/grammar.hpp"
+
+namespace af {
+
+/// Numbers distinct forms 0, 1, 2, … in the order they first appear.
+class FormIndex {
+ public:
+  ListIndex::Entry intern(std::span<const GrammarSymbol> form) { return index_.intern(key_of(form)); }
+  /// The number of `form`, or kNone.
+  std::uint32_t find(std::span<const GrammarSymbol> form) { return index_.find(key_of(form)); }
+  std::uint32_t size() const { return index_.size(); }
+
+ private:
+  Lists::List key_of(std::span<const GrammarSymbol> form) {
+    key_.clear();
+    for (const GrammarSymbol symbol : form) key_.push_back(2 * symbol.index + (symbol.is_terminal ? 1 : 0));
+    return key_;
+  }
+
+  ListIndex index_;
+  std::vector<std::uint32_t> key_;
+};
+
+}  // namespace af
