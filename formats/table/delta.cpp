@@ -1,7 +1,0 @@
-#include "formats/all.hpp"
-
-namespace af {
-
-const Format kDeltaFormat{.name = "delta", .extensions = ""};
-
-}  // namespace af

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/format.hpp"
+
+namespace af::table {
+
+void write_table(const Object& object, const WriteOptions& options, Sink& out);
+void write_csv(const Object& object, const WriteOptions& options, Sink& out);
+void write_delta(const Object& object, const WriteOptions& options, Sink& out);
+void write_markdown(const Object& object, const WriteOptions& options, Sink& out);
+void write_latex(const Object& object, const WriteOptions& options, Sink& out);
+
+}  // namespace af::table
