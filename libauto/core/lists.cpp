@@ -31,9 +31,31 @@ std::size_t ListIndex::slot_of(Lists::List list, std::uint32_t hash) const {
   return at;
 }
 
-ListIndex::Entry ListIndex::intern(Lists::List list) {
-  if (std::size_t{size()} * 2 >= slots_.size()) double_table(slots_);
-  const std::uint32_t hash = hash_bytes(list.data(), list.size_bytes());
+ListIndex::Entry ListIndex::intern(Lists::List list) { return intern(list, hash_numbers(list)); }
+
+void ListIndex::intern_all(const Lists& lists, std::vector<std::uint32_t>& indices) {
+  // A look-up misses the cache at the slot, at where the list lies, and at the list. Each pass starts one of
+  // these.
+  std::vector<std::uint32_t>& hashes = indices;
+  hashes.resize(lists.size());
+  const std::size_t mask = slots_.size() - 1;
+  for (std::uint32_t at = 0; at < lists.size(); ++at) {
+    hashes[at] = hash_numbers(lists[at]);
+    __builtin_prefetch(&slots_[hashes[at] & mask]);
+  }
+  for (const std::uint32_t hash : hashes) {
+    if (const Slot slot = slots_[hash & mask]; slot.hash == hash && slot.index != kNone)
+      lists_.prefetch(slot.index);
+  }
+  for (const std::uint32_t hash : hashes) {
+    if (const Slot slot = slots_[hash & mask]; slot.hash == hash && slot.index != kNone)
+      __builtin_prefetch(lists_[slot.index].data());
+  }
+  for (std::uint32_t at = 0; at < lists.size(); ++at) indices[at] = intern(lists[at], hashes[at]).index;
+}
+
+ListIndex::Entry ListIndex::intern(Lists::List list, std::uint32_t hash) {
+  if (std::size_t{size()} * 8 >= slots_.size() * 5) double_table(slots_);
   Slot& slot = slots_[slot_of(list, hash)];
   if (slot.index != kNone) return {slot.index, false};
   slot = {hash, size()};
@@ -42,7 +64,7 @@ ListIndex::Entry ListIndex::intern(Lists::List list) {
 }
 
 std::uint32_t ListIndex::find(Lists::List list) const {
-  return slots_[slot_of(list, hash_bytes(list.data(), list.size_bytes()))].index;
+  return slots_[slot_of(list, hash_numbers(list))].index;
 }
 
 }  // namespace af

@@ -25,6 +25,13 @@ class Lists {
     first_.push_back(items_.size());
   }
 
+  void clear() {
+    first_.resize(1);
+    items_.clear();
+  }
+  /// Asks the processor for where a list lies, some time before it is read.
+  void prefetch(std::uint32_t index) const { __builtin_prefetch(&first_[index]); }
+
   /// For each of `groups` groups, the indices i that have it as `group_of[i]`, in order. kNone is in none.
   static Lists grouped(const std::vector<std::uint32_t>& group_of, std::uint32_t groups);
 
@@ -42,6 +49,8 @@ class ListIndex {
   };
   /// `list` must not be a view of this index, and adding a list ends all such views.
   Entry intern(Lists::List list);
+  /// The same for each of `lists` in turn, but with their cache misses overlapping.
+  void intern_all(const Lists& lists, std::vector<std::uint32_t>& indices);
   /// The number of `list`, or kNone.
   std::uint32_t find(Lists::List list) const;
 
@@ -54,6 +63,7 @@ class ListIndex {
     std::uint32_t hash = 0;
     std::uint32_t index = kNone;
   };
+  Entry intern(Lists::List list, std::uint32_t hash);
   std::size_t slot_of(Lists::List list, std::uint32_t hash) const;
 
   Lists lists_;

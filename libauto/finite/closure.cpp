@@ -24,6 +24,22 @@ void SetStepper::close(std::vector<State>& states) {
   std::sort(states.begin(), states.end());
 }
 
+std::size_t SetStepper::gather(std::span<const State> states) {
+  symbols_.clear();
+  std::size_t work = states.size();
+  for (const State state : states) {
+    for (const Move& move : moves_.from(state)) {
+      if (move.symbol == kEpsilon) break;
+      if (move.symbol >= targets_.size()) targets_.resize(move.symbol + 1);
+      if (targets_[move.symbol].empty()) symbols_.push_back(move.symbol);
+      targets_[move.symbol].push_back(move.target);
+      ++work;
+    }
+  }
+  std::sort(symbols_.begin(), symbols_.end());
+  return work;
+}
+
 std::vector<State> SetStepper::closure(std::span<const State> states) {
   std::vector<State> closed(states.begin(), states.end());
   close(closed);

@@ -20,7 +20,26 @@ class SetStepper {
   /// `closure` in place, for loops that keep their vector; `states` may have repeats.
   void close(std::vector<State>& states);
 
+  /// Calls `visit(symbol, set)` with the `step` on each symbol that has a move, in order.
+  /// Returns how many moves that took.
+  template <class Visit>
+  std::size_t step_all(std::span<const State> states, Visit visit) {
+    std::size_t work = gather(states);
+    for (const Symbol symbol : symbols_) {
+      std::vector<State>& reached = targets_[symbol];
+      close(reached);
+      work += reached.size();
+      visit(symbol, reached);
+      reached.clear();
+    }
+    return work;
+  }
+
  private:
+  std::size_t gather(std::span<const State> states);
+
+  std::vector<Symbol> symbols_;
+  std::vector<std::vector<State>> targets_;  ///< by symbol
   const MoveTable& moves_;
   std::vector<bool> seen_;
 };

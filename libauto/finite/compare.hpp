@@ -21,6 +21,7 @@ struct CompareSteps {
   std::vector<Spelling> words;  ///< the word that leads to each pair
   Lists first;                  ///< its states in the first automaton
   Lists second;
+  bool whole = true;  ///< if not, these are the first few hundred, and a faster search went on from there
 };
 
 /// A word in exactly one of the languages, or nothing if they are equal.

@@ -54,7 +54,7 @@ void MoveTable::reserve(std::size_t states, std::size_t moves) {
 
 void MoveTable::sort_and_end_row() {
   const auto begin = moves_.begin() + first_.back();
-  std::sort(begin, moves_.end());
+  if (!std::is_sorted(begin, moves_.end())) std::sort(begin, moves_.end());
   moves_.erase(std::unique(begin, moves_.end()), moves_.end());
   end_row();
 }

@@ -73,7 +73,7 @@ void add_symbols(Object& object, const Alphabet& symbols) {
   if (auto* machine = std::get_if<TuringMachine>(&object)) {
     const std::string blank = machine->tape_alphabet[machine->blank];
     if (symbols.contains(blank)) throw Error(tr("the blank '{}' cannot be an input symbol", blank));
-    machine->tape_alphabet = merged(machine->tape_alphabet, symbols);
+    add_input_symbols(*machine, symbols);
   }
   std::visit(
       [&](auto& held) {

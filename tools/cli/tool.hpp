@@ -82,8 +82,10 @@ class Tool {
   std::vector<Operand>& operands();
   /// Takes the next operand; "-" if none is left.
   Operand take_operand();
-  /// The text of an operand, unparsed. For "-" on a terminal with no operands at all, prints the usage.
+  /// The text of an operand, unparsed. Prints the usage rather than wait on a terminal unasked.
   Source open(const Operand& operand);
+  /// Throws if standard input is already spoken for.
+  void claim_standard_input();
   /// Reads an operand and shows its warnings. `known_symbols` settle doubts about its symbols.
   Loaded load(const Operand& operand, const Alphabet& known_symbols = {});
   Loaded load(const Source& source, const ReadOptions& options);
@@ -119,6 +121,7 @@ class Tool {
   void note(const std::string& message);
 
  private:
+  Exit start(const std::vector<std::string>& arguments, const std::function<Exit()>& body);
   int run_body(int argc, char** argv, const std::function<Exit()>& body);
 
   struct Impl;
