@@ -17,6 +17,9 @@ Operation read_operation(const Input& input, const Node& map);
 /// The names that a key declares: a list, or a text such as `a, b`. None if the mapping lacks the key.
 Names declared_names(const Input& input, const Node& map, std::string_view key);
 
+/// The Mealy or Moore machine of a text in the writer's layout; nothing for any other text.
+std::optional<Object> read_transducer_stream(std::string_view text);
+
 bool looks_like_yaml(std::string_view head);
 
 enum class Dialect { kYaml, kJson };

@@ -28,7 +28,10 @@ std::string_view without_fences(std::string_view text) {
   return inner.substr(begin, inner.size() - 3 - begin);
 }
 
-Object read_file(const Input& input) { return object_of(input, parse(input, without_fences(input.text()))); }
+Object read_file(const Input& input) {
+  if (std::optional<Object> machine = read_transducer_stream(input.text())) return std::move(*machine);
+  return object_of(input, parse(input, without_fences(input.text())));
+}
 
 template <Dialect dialect>
 void write_as(const Object& object, const WriteOptions& options, Sink& out) {
