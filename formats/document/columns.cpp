@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "libauto/core/text.hpp"
+
 
 namespace af {
 namespace {
@@ -29,12 +29,12 @@ const Text& cell_at(const std::vector<Text>& row, std::size_t column) {
   return column < row.size() ? row[column] : empty;
 }
 
-std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap) {
+std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap, std::size_t (*width_of)(std::string_view)) {
   std::vector<std::size_t> widths(column_count(table), 1);
   if (widths.empty()) return {};
   const auto measure = [&](const std::vector<Text>& row) {
     for (std::size_t at = 0; at < row.size(); ++at) {
-      widths[at] = std::max(widths[at], display_width(row[at].plain()));
+      widths[at] = std::max(widths[at], width_of(row[at].plain()));
     }
   };
   measure(table.heading);

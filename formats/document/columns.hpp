@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "libauto/core/text.hpp"
 #include "libauto/explain/document.hpp"
 
 // Fitting a table to the width of a page, in characters.
@@ -18,7 +19,7 @@ using TablePart = std::vector<FittedColumn>;
 
 /// Narrows the widest columns and, if that is not enough, deals the columns into parts to be shown one
 /// under the other, each with the first column again. `gap` is the room between two columns.
-std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap);
+std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap, std::size_t (*width_of)(std::string_view) = display_width);
 
 std::size_t column_count(const Document::Table& table);
 /// The cell, or an empty one past the end of a short row.

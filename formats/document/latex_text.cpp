@@ -11,8 +11,8 @@
 namespace af {
 namespace {
 
-/// A run of so many characters with no place to end a line is given one.
-constexpr std::size_t kLongestUnbroken = 20;
+/// How many characters `[U+4E2D]` has.
+constexpr std::size_t kNumberLength = 8;
 
 bool is_tex_letter(char32_t code) { return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z'); }
 bool is_visible_ascii(char32_t code) { return code >= 0x20 && code < 0x7F; }
@@ -23,6 +23,11 @@ std::string by_number(char32_t code) {
   return text.data();
 }
 
+bool is_shown_by_number(char32_t code) {
+  return !is_visible_ascii(code) && !latex::is_native(code) && latex::math_command(code).empty() &&
+         latex::raised(code) == 0 && latex::lowered(code) == 0;
+}
+
 /// Signs that math mode sets with room on both sides.
 bool is_spaced_sign(char32_t code) {
   return std::u32string_view(U"=+-<>:→←↔⇒⇐⇔↦⊢∈∉⊂⊃⊆⊇∪∩∖×·∘≤≥≠≡≈∼∧∨⊕⊗−").find(code) !=
@@ -31,15 +36,15 @@ bool is_spaced_sign(char32_t code) {
 
 class MathWriter {
  public:
-  explicit MathWriter(bool breakable) : breakable_(breakable) {}
+  explicit MathWriter(std::size_t break_every) : break_every_(break_every) {}
 
   void write(const Subscripted& piece) {
     std::vector<char32_t> codes;
     for (const std::string_view character : characters(piece.text)) codes.push_back(code_point(character));
     for (std::size_t at = 0; at < codes.size();) {
-      if (unbroken_ >= kLongestUnbroken) allow_break();
+      if (unbroken_ >= break_every_ && codes[at] != ' ') allow_break("\\penalty999{}");
       const std::size_t next = write_from(codes, at);
-      unbroken_ += next - at;
+      unbroken_ += is_shown_by_number(codes[at]) ? kNumberLength : next - at;
       at = next;
     }
     if (!piece.subscript.empty()) script('_', std::string(piece.subscript));
@@ -56,7 +61,7 @@ class MathWriter {
     if (is_tex_letter(code) || latex::is_native(code)) {
       const std::size_t begin = at;
       while ((is_tex_letter(code_at(at)) || latex::is_native(code_at(at))) &&
-             !(breakable_ && at - begin >= kLongestUnbroken)) {
+             (break_every_ == 0 || unbroken_ + at - begin < break_every_)) {
         run += utf8(codes[at++]);
       }
       put(run.size() == 1 ? run : (run.size() == at - begin ? "\\mathit{" : "\\textit{") + run + "}");
@@ -74,7 +79,9 @@ class MathWriter {
       const bool before_sign = is_spaced_sign(code_at(at + 1)) && code_at(at + 2) == ' ';
       const bool after_comma = at > 0 && codes[at - 1] == ',' && at + 1 < codes.size();
       blank(after_sign || before_sign || after_comma, !before_sign && !after_comma);
-    } else {
+} else if (code == '-' && break_every_ > 0 && at > 0 && is_tex_letter(codes[at - 1]) && code_at(at + 1) != ' ') {
+put("\\mbox{-}");  // a hyphen, as in C-ε
+} else {
       sign(code);
     }
     return at + 1;
@@ -111,12 +118,11 @@ class MathWriter {
     scripted_ = mark;
   }
 
-  void allow_break() {
-    unbroken_ = 0;
-    if (!breakable_) return;
-    put("\\allowbreak");
-    after_command_ = true;
-  }
+  void allow_break(const std::string& command = "\\allowbreak") {
+ unbroken_ = 0;
+ if (break_every_ == 0) return;
+ put(command);
+ after_command_ = command.back() != '}'; }
 
   void put(const std::string& text) {
     if (after_command_ && is_tex_letter(static_cast<char32_t>(text.front()))) out_ += ' ';
@@ -125,7 +131,7 @@ class MathWriter {
     scripted_ = 0;
   }
 
-  bool breakable_;
+  std::size_t break_every_;
   std::string out_;
   bool after_command_ = false;  ///< a letter would lengthen the command just written
   char scripted_ = 0;           ///< the script just written, which TeX does not allow twice
@@ -134,14 +140,18 @@ class MathWriter {
 
 }  // namespace
 
-std::string latex_text(std::string_view text) {
+std::string latex_text(std::string_view text, std::size_t break_every) {
   std::string out;
   char32_t previous = 0;
   std::size_t unbroken = 0;
   for (const std::string_view character : characters(text)) {
     const char32_t code = code_point(character);
-    unbroken = code == ' ' ? 0 : unbroken + 1;
-    if (unbroken > 2 * kLongestUnbroken && unbroken % 4 == 0) out += "\\allowbreak{}";
+    if (code == ' ') unbroken = 0;
+    if (break_every > 0 && unbroken > break_every) {
+      out += "\\penalty999{}";
+      unbroken = 0;
+    }
+    unbroken += is_shown_by_number(code) ? kNumberLength : 1;
     if (code == previous && (code == '-' || code == '\'')) out += "{}";  // no ligature
     previous = code;
     if (code == '\n' || code == '\t') {
@@ -159,11 +169,31 @@ std::string latex_text(std::string_view text) {
   return out;
 }
 
-std::string latex_math(std::string_view notation, bool breakable) {
-  MathWriter writer(breakable);
+std::string latex_math(std::string_view notation, std::size_t break_every) {
+ MathWriter writer(break_every);
   for (const Subscripted& piece : split_subscripts(notation)) writer.write(piece);
   const std::string math = writer.take();
   return math.empty() ? "{}" : math;
+}
+
+double latex_width(std::string_view text) {
+  double width = 0;
+  for (const std::string_view character : characters(text)) {
+    const char32_t code = code_point(character);
+    const auto among = [&](std::u32string_view codes) { return codes.find(code) != std::u32string_view::npos; };
+    if (is_shown_by_number(code)) {
+      width += 5.25 * kNumberLength;
+    } else if (among(U" ,.;'()[]|!ijlt")) {
+      width += 3.6;
+    } else if (is_spaced_sign(code) || among(U"MW…")) {
+      width += 11;
+    } else if ((code >= 'A' && code <= 'Z') || code > 0x3FF || among(U"mw#%&@ΣΓΔΩ")) {
+      width += 8.3;
+    } else {
+      width += 5.2;
+    }
+  }
+  return width;
 }
 
 }  // namespace af

@@ -26,6 +26,10 @@ constexpr std::size_t kMostTreeNodes = 2000;
 
 Error cannot_run(int cause) { return Error(tr("cannot run Graphviz's 'dot': {}", std::strerror(cause))); }
 
+Error too_large(std::string message) {
+  return Error(std::move(message), tr("'-t dot' has no limit, and Graphviz's 'sfdp' draws large graphs"));
+}
+
 /// A connection to the child. Unlike a pipe, a socket can be written without the risk of SIGPIPE.
 class Channel {
  public:
@@ -121,13 +125,18 @@ bool can_lay_out(const Diagram& diagram) {
   return diagram.nodes.size() <= kMostStates && diagram.arrows.size() <= kMostArrows;
 }
 
+void check_state_count(std::size_t states) {
+  if (states <= kMostStates) return;
+  throw too_large(tr("the diagram has {} nodes, and a picture holds at most {}", states, kMostStates));
+}
+
 void check_size(const Diagram& diagram) {
   if (can_lay_out(diagram)) return;
-  const bool tree = diagram.style == Diagram::Style::kTree;
-  throw Error(tr("the diagram has {} nodes and {} arrows, but a picture holds at most {} and {}",
-                 diagram.nodes.size(), diagram.arrows.size(), tree ? kMostTreeNodes : kMostStates,
-                 tree ? kMostTreeNodes : kMostArrows),
-              tr("'-t dot' has no limit, and Graphviz's 'sfdp' draws large graphs"));
+  if (diagram.style == Diagram::Style::kTree) {
+    throw too_large(tr("the diagram has {} nodes, and a picture holds at most {}", diagram.nodes.size(), kMostTreeNodes));
+  }
+  check_state_count(diagram.nodes.size());
+  throw too_large(tr("the diagram has {} arrows, and a picture holds at most {}", diagram.arrows.size(), kMostArrows));
 }
 
 std::optional<std::string> render(const Diagram& diagram, std::string_view format) {

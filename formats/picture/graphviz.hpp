@@ -17,6 +17,8 @@ std::optional<std::string> run(const std::vector<std::string>& options, std::str
 bool can_lay_out(const Diagram& diagram);
 /// Throws unless `can_lay_out`.
 void check_size(const Diagram& diagram);
+/// The part of that which needs no diagram to be built.
+void check_state_count(std::size_t states);
 /// The diagram in one of `dot`'s formats, or nothing if it is not installed. Throws unless `can_lay_out`.
 std::optional<std::string> render(const Diagram& diagram, std::string_view format);
 

@@ -3,6 +3,7 @@
 #include "formats/document/escape.hpp"
 #include "formats/picture/dot_writer.hpp"
 #include "formats/picture/graphviz.hpp"
+#include "formats/picture/tikz.hpp"
 #include "libauto/core/error.hpp"
 #include "libauto/core/messages.hpp"
 #include "libauto/core/text.hpp"
@@ -62,7 +63,8 @@ void write_graph_text(const Diagram& graph, Sink& out) {
 
 void write_diagram(const Diagram& diagram, std::string_view format, Sink& out) {
   if (format == "dot") return write_dot(diagram, {}, out);
-  if (format == "text") {
+  if (format == "tikz") return write_tikz(diagram, out);
+ if (format == "text") {
     const bool tree = diagram.style == Diagram::Style::kTree && !diagram.nodes.empty();
     return tree ? write_tree_text(diagram, out) : write_graph_text(diagram, out);
   }

@@ -76,8 +76,9 @@ struct Document {
 
   /// Past so many rows, lines or stages, an explanation stops with `cut_short`.
   static constexpr std::size_t kMostRows = 64;
-  /// Diagrams of more nodes are left out of a document.
+  /// Diagrams of more nodes or arrows are left out of a document; of a tree, only the arrows count.
   static constexpr std::size_t kMostNodes = 40;
+  static constexpr std::size_t kMostArrows = 160;
 
   void heading(Text text, int level = 1);
   void paragraph(Text text);

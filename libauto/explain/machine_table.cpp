@@ -146,8 +146,10 @@ Document::Table tabulate(const Weighted& automaton, std::size_t most_rows) {
 }
 
 template <class Machine>
-void show_table_and_diagram(Document& document, const Machine& machine, std::size_t states) {
-  show_table(document, table_of(machine, Document::kMostRows), states);
+void show_table_and_diagram(Document& document, const Machine& machine, std::size_t states, const std::string& function = "δ") {
+Document::Table table = table_of(machine, Document::kMostRows);
+table.heading.front() = math(function);
+show_table(document, std::move(table), states);
   if (states <= Document::kMostNodes) document.figure(diagram_of(machine));
 }
 
@@ -198,8 +200,7 @@ void show_machine(Document& document, const Object& machine) {
   show_table_and_diagram(document, machine, states == nullptr ? 0 : states->size());
 }
 
-void show_machine(Document& document, const Dfa& dfa) {
-  show_table_and_diagram(document, dfa, dfa.states.size());
+void show_machine(Document& document, const Dfa& dfa, const std::string& function) { show_table_and_diagram(document, dfa, dfa.states.size(), function);
 }
 
 void show_machine(Document& document, const Nfa& nfa) {

@@ -19,7 +19,7 @@ Text marked_state(std::string name, bool start, bool accepting);
 
 /// Adds a machine's table, cut short if it is long or wide, and its diagram if that is small.
 void show_machine(Document& document, const Object& machine);
-void show_machine(Document& document, const Dfa& dfa);
+void show_machine(Document& document, const Dfa& dfa, const std::string& function = "δ");
 void show_machine(Document& document, const Nfa& nfa);
 
 /// Adds a table of `all_rows` rows of which only the first were made, with a note if any are missing.
