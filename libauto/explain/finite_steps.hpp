@@ -13,7 +13,8 @@
 // adds to the document a heading of level 1, the operands, the work and the result.
 namespace af {
 
-Dfa explain_determinize(Document& document, const Nfa& nfa, const DeterminizeOptions& options, Budget& budget);
+Dfa explain_determinize(Document& document, const Nfa& nfa, const DeterminizeOptions& options,
+                        Budget& budget);
 Dfa explain_minimize(Document& document, const Dfa& dfa, const MinimizeOptions& options, Budget& budget);
 Dfa explain_product(Document& document, const std::vector<Dfa>& operands, const ProductOptions& options,
                     Budget& budget);
@@ -22,10 +23,10 @@ Dfa explain_product(Document& document, const std::vector<Dfa>& operands, const 
 Dfa explain_to_dfa(Document& document, const Nfa& nfa, Budget& budget);
 
 /// Which of `find_difference`, `find_excess` and `find_common` to explain.
-enum class Comparison { kEqual, kSubset, kDisjoint };
+enum class LanguageClaim { kEqual, kSubset, kDisjoint };
 /// The word that refutes the claim, or nothing if it holds. A word of both languages is `accepted_by` 1.
 std::optional<Witness> explain_comparison(Document& document, const Nfa& first, const Nfa& second,
-                                          Comparison claim, Budget& budget);
+                                          LanguageClaim claim, Budget& budget);
 
 /// The ε-moves as a relation T, its closure T*, and each state's ε-closure, under no heading.
 void explain_closures(Document& document, const Nfa& nfa);
