@@ -39,6 +39,15 @@ Nfa random_nfa(Random& random, std::uint32_t states, std::uint32_t symbols, bool
   return nfa;
 }
 
+Nfa nth_from_end(std::uint32_t n) {
+  std::vector<Edge> edges{{0, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+  for (State state = 1; state < n; ++state)
+    edges.insert(edges.end(), {{state, 0, state + 1}, {state, 1, state + 1}});
+  Nfa nfa{letters(2), Names::numbered(n + 1), {0}, std::vector<bool>(n + 1), {n + 1, edges}};
+  nfa.accepting.back() = true;
+  return nfa;
+}
+
 std::vector<Spelling> all_words(const Alphabet& alphabet, std::size_t max_length) {
   std::vector<Spelling> words{{}};
   for (std::size_t i = 0; i < words.size() && words[i].size() < max_length; ++i) {

@@ -18,6 +18,9 @@ Dfa random_dfa(Random& random, std::uint32_t states, std::uint32_t symbols,
 /// About 1.3 moves for each state and symbol, sometimes several start states, and ε-moves if asked.
 Nfa random_nfa(Random& random, std::uint32_t states, std::uint32_t symbols, bool epsilon_moves = true);
 
+/// (a+b)*a(a+b)^(n-1), whose DFA has 2^n states.
+Nfa nth_from_end(std::uint32_t n);
+
 /// Every word up to a length: the shorter first, and then in the alphabet's order.
 std::vector<Spelling> all_words(const Alphabet& alphabet, std::size_t max_length);
 /// By a search through configurations that shares no code with the library's algorithms.
