@@ -24,10 +24,11 @@ Context::Context(const Input& input, const text::Plain* plain, const RegexReadin
 
 Lexeme Context::unknown_at(std::string_view text) const {
   if (unknowns.empty()) return {};
+  const Names& names = text.starts_with('<') ? unknowns : bare_unknowns;
   std::vector<Lexeme> ends;
   read_name(text, &ends);
-  const auto found = std::find_if(ends.rbegin(), ends.rend(),
-                                  [&](const Lexeme& end) { return unknowns.contains(end.name); });
+  const auto found =
+      std::find_if(ends.rbegin(), ends.rend(), [&](const Lexeme& end) { return names.contains(end.name); });
   return found == ends.rend() ? Lexeme{} : *found;
 }
 

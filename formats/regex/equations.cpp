@@ -34,7 +34,7 @@ void check_unknowns(const Context& context, const std::vector<Token>& tokens, co
     const char* const end = tokens.back().where.data() + tokens.back().where.size();
     const Lexeme name = read_name({token.where.data(), static_cast<std::size_t>(end - token.where.data())});
     const std::string_view typed(token.where.data(), name.size);
-    if (name.size == 0 || context.unknowns.contains(name.name)) continue;
+    if (name.size == 0 || context.unknown_at(typed).size == name.size) continue;
     const std::string_view initial = first_character(name.name);
     const std::string_view tail = std::string_view(name.name).substr(initial.size());
     const bool is_numbered = !tail.empty() && tail.find_first_not_of("0123456789") == std::string_view::npos;
@@ -126,6 +126,7 @@ Equations parse_lines(const Input& input, const text::Plain& plain,
                           tr("join their right sides with '+'"));
     }
     context.unknowns.intern(equation->name);
+    if (equation->left[0] != '<') context.bare_unknowns.intern(equation->name);
     initials.intern(first_character(equation->name));
     if ('A' <= equation->left[0] && equation->left[0] <= 'Z') initials.intern("capital");
     right_sides.push_back(equation->right);

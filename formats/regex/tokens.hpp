@@ -58,8 +58,9 @@ struct Context {
   const Input& input;
   const text::Plain* plain;
   const RegexReading& reading;
-  Names unknowns;  ///< of a system of equations
-  Alphabet names;  ///< every symbol met; tokens count in these
+  Names unknowns;       ///< of a system of equations
+  Names bare_unknowns;  ///< those that were defined without angle brackets
+  Alphabet names;       ///< every symbol met; tokens count in these
   std::vector<SymbolClass> classes;
   Alphabet long_symbols;  ///< the known ones that are recognised without quotes
   std::size_t longest_symbol = 0;

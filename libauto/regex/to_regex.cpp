@@ -70,6 +70,12 @@ class Solver {
     const bool detailed = steps != nullptr && done.order.size() + rest.size() <= ToRegexSteps::kMostStates;
     if (detailed) done.arcs = graph.arcs();
     if (options.method == ToRegexMethod::kKleene) {
+      const auto result_after = [&](const std::vector<State>& ending) {
+        std::vector<State> order = done.order;
+        order.insert(order.end(), ending.begin(), ending.end());
+        return kleene(order, nullptr);
+      };
+      improve_order(rest, result_after);
       done.order.insert(done.order.end(), rest.begin(), rest.end());
       done.result = kleene(done.order, detailed ? &done.matrices : nullptr);
     } else {
@@ -95,37 +101,51 @@ class Solver {
  private:
   Term result_of(const TermGraph& reduced) const { return reduced.label(graph.start(), graph.end()); }
 
+  /// Of a few states, replaces `order` by the one with the simplest result, unless it is as good.
+  template <class ResultAfter>
+  void improve_order(std::vector<State>& order, ResultAfter result_after) {
+    if (order.size() > kMostStatesToTryAllOrders) return;
+    std::uint64_t lowest = algebra.cost(result_after(order));
+    std::vector<State> trial = order;
+    std::sort(trial.begin(), trial.end());
+    while (true) {
+      if (const std::uint64_t cost = algebra.cost(result_after(trial)); cost < lowest) {
+        lowest = cost;
+        order = trial;
+      }
+      if (!std::next_permutation(trial.begin(), trial.end())) return;
+    }
+  }
+
   /// Removes the states of `order`, then `rest` in an order that it adds to `order`.
   Term eliminate(std::vector<State>& order, std::vector<State> rest, ToRegexMethod method,
                  std::vector<ToRegexSteps::Removal>* removals) {
     // Equations are solved towards the one that is asked for.
     const std::vector<State> starts = graph.neighbours(graph.start());
-    std::vector<State> last;
-    if (method == ToRegexMethod::kArden && starts.size() == 1 && std::erase(rest, starts[0]) > 0)
-      last = starts;
-
-    const std::optional<TermGraph> whole = removals != nullptr ? std::optional(graph) : std::nullopt;
-    for (const State state : order) graph.remove(state);
-    const bool is_small = rest.size() <= kMostStatesToTryAllOrders;
-    const std::optional<TermGraph> small = is_small ? std::optional(graph) : std::nullopt;
-    std::vector<State> chosen = remove_greedily(graph, rest);
-    for (const State state : last) graph.remove(state);
-    Term best = result_of(graph);
-    for (bool more = is_small; more; more = std::next_permutation(rest.begin(), rest.end())) {
-      TermGraph trial = small.value_or(graph);
-      for (const State state : rest) trial.remove(state);
-      for (const State state : last) trial.remove(state);
-      if (algebra.cost(result_of(trial)) >= algebra.cost(best)) continue;
-      best = result_of(trial);
-      chosen = rest;
+    const bool start_last =
+        method == ToRegexMethod::kArden && starts.size() == 1 && std::erase(rest, starts[0]) > 0;
+    TermGraph reduced = graph;
+    for (const State state : order) reduced.remove(state);
+    const std::optional<TermGraph> few =
+        rest.size() <= kMostStatesToTryAllOrders ? std::optional(reduced) : std::nullopt;
+    std::vector<State> chosen = remove_greedily(reduced, rest);
+    if (start_last) {
+      reduced.remove(starts[0]);
+      chosen.push_back(starts[0]);
+    }
+    if (few) {
+      improve_order(chosen, [&](const std::vector<State>& ending) {
+        TermGraph trial = *few;
+        for (const State state : ending) trial.remove(state);
+        return result_of(trial);
+      });
     }
     order.insert(order.end(), chosen.begin(), chosen.end());
-    order.insert(order.end(), last.begin(), last.end());
-    if (!whole) return best;
+    if (!few && removals == nullptr) return result_of(reduced);
 
-    TermGraph replay = *whole;
-    for (const State state : order) replay.remove(state, &removals->emplace_back());
-    return result_of(replay);
+    for (const State state : order)
+      graph.remove(state, removals != nullptr ? &removals->emplace_back() : nullptr);
+    return result_of(graph);
   }
 
   /// R[i][j] after round k spells the paths from i to j whose inner states are among the first k.

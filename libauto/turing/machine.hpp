@@ -35,6 +35,8 @@ struct TuringMachine {
   /// of other programs work on any input. It is not in `alphabet`. A move may write it only on a tape where
   /// it reads it, which leaves the cell alone.
   Symbol other = kNone;
+  /// The word that another program's file says to start on, if any. Only those formats hold it.
+  Word example_input = {};
   bool operator==(const TuringMachine&) const = default;
 };
 
