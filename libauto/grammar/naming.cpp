@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "libauto/grammar/analysis.hpp"
+#include "libauto/grammar/form_index.hpp"
 
 namespace af {
 namespace {
@@ -79,6 +80,36 @@ Grammar without_other_terminals(Grammar grammar, const std::vector<bool>& marked
   }
   if (kept.size() != used.size()) renumber(grammar, true, kept);
   return grammar;
+}
+
+bool same_but_for_numbering(const Grammar& first, const Grammar& second) {
+  const std::vector<Symbol> terminals = translation(first.alphabet, second.alphabet);
+  const std::vector<Symbol> nonterminals = translation(first.nonterminals, second.nonterminals);
+  if (terminals.size() != second.alphabet.size() || nonterminals.size() != second.nonterminals.size() ||
+      std::ranges::count(terminals, kNone) > 0 || std::ranges::count(nonterminals, kNone) > 0 ||
+      nonterminals[first.start] != second.start) {
+    return false;
+  }
+  FormIndex rules;
+  Form both_sides;
+  const auto enter = [&](const Rule& rule, bool translates) {
+    both_sides = rule.left;
+    both_sides.insert(both_sides.end(), rule.right.begin(), rule.right.end());
+    for (GrammarSymbol& symbol : both_sides) {
+      if (translates) symbol.index = (symbol.is_terminal ? terminals : nonterminals)[symbol.index];
+    }
+    both_sides.push_back(GrammarSymbol::terminal(static_cast<Symbol>(rule.left.size())));
+    return rules.intern(both_sides).index;
+  };
+  for (const Rule& rule : second.rules) enter(rule, false);
+  const std::uint32_t count = rules.size();
+  std::uint32_t met = 0;
+  for (const Rule& rule : first.rules) {
+    const std::uint32_t index = enter(rule, true);
+    if (index > met || index == count) return false;
+    if (index == met) ++met;
+  }
+  return met == count;
 }
 
 }  // namespace af

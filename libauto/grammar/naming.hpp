@@ -21,5 +21,8 @@ std::uint32_t add_nonterminal(Grammar& grammar, const std::string& wish);
 Grammar with_nonterminals_in_order(Grammar grammar);
 /// Keeps only the terminals that are marked or that a rule has.
 Grammar without_other_terminals(Grammar grammar, const std::vector<bool>& marked);
+/// Whether they have the same symbols, start and rules, by name. A repeated rule counts once, where it is
+/// first.
+bool same_but_for_numbering(const Grammar& first, const Grammar& second);
 
 }  // namespace af
