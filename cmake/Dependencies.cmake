@@ -1,4 +1,4 @@
-# Finds the libraries that libauto uses, and sets AFTOOLS_LIBRARIES and AFTOOLS_INCLUDES.
+# Finds the libraries that libauto uses, and sets AFTOOLS_LIBRARIES, AFTOOLS_LIBRARY_NAMES and AFTOOLS_INCLUDES.
 
 find_package(Threads REQUIRED)
 set(AFTOOLS_LIBRARIES Threads::Threads)
@@ -19,6 +19,7 @@ macro(aftools_find_library name header package)
   else()
     find_library(AFTOOLS_${name}_LIBRARY NAMES "${name}" REQUIRED)
   endif()
+  list(APPEND AFTOOLS_LIBRARY_NAMES ${name})
   list(APPEND AFTOOLS_LIBRARIES "${AFTOOLS_${name}_LIBRARY}")
 endmacro()
 

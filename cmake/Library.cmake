@@ -17,6 +17,19 @@ aftools_add_sources(libauto "${PROJECT_SOURCE_DIR}/libauto" "${PROJECT_SOURCE_DI
 set_target_properties(libauto PROPERTIES OUTPUT_NAME auto)
 target_compile_features(libauto PUBLIC cxx_std_20)
 target_compile_definitions(libauto PRIVATE FMT_HEADER_ONLY)
-target_include_directories(libauto PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_include_directories(libauto PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>"
+                           INTERFACE "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
 target_include_directories(libauto SYSTEM PRIVATE ${AFTOOLS_INCLUDES})
-target_link_libraries(libauto PRIVATE ${AFTOOLS_LIBRARIES})
+# The installed package finds these again, in libautoConfig.cmake.
+foreach(library IN LISTS AFTOOLS_LIBRARIES)
+  target_link_libraries(libauto PRIVATE "$<BUILD_INTERFACE:${library}>")
+endforeach()
+
+# To its users, formats/ is <libauto/formats/...>.
+include(cmake/PublicHeaders.cmake)
+foreach(header IN LISTS AFTOOLS_PUBLIC_FORMATS_HEADERS)
+  file(READ "${PROJECT_SOURCE_DIR}/formats/${header}.hpp" text)
+  string(REPLACE "#include \"formats/" "#include \"libauto/formats/" text "${text}")
+  file(CONFIGURE OUTPUT "include/libauto/formats/${header}.hpp" CONTENT "@text@" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "formats/${header}.hpp")
+endforeach()

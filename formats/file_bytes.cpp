@@ -22,7 +22,12 @@ Error too_large(const InputFile& file) {
 
 /// A large file is mapped, which saves copying it.
 FileBytes map_file(const InputFile& file, std::size_t size) {
-  void* address = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.descriptor(), 0);
+#ifdef MAP_POPULATE
+  constexpr int kFlags = MAP_PRIVATE | MAP_POPULATE;
+#else
+  constexpr int kFlags = MAP_PRIVATE;
+#endif
+  void* address = mmap(nullptr, size, PROT_READ, kFlags, file.descriptor(), 0);
   if (address == MAP_FAILED) return {};
   return {std::shared_ptr<void>(address, [size](void* mapped) { munmap(mapped, size); }),
           {static_cast<const char*>(address), size}};

@@ -8,6 +8,9 @@ endif()
 set(AFTOOLS_SAMPLES "${PROJECT_SOURCE_DIR}/../shared/samples" CACHE PATH
     "A folder of other people's files to try the tools on; those tests are skipped without it")
 set(environment "AFTOOLS_SOURCE=${PROJECT_SOURCE_DIR}" "AFTOOLS_SAMPLES=${AFTOOLS_SAMPLES}")
+if(AFTOOLS_SANITIZE)
+  list(APPEND environment AFTOOLS_SANITIZED=1)
+endif()
 
 # Optimising the tests themselves costs more time than it saves.
 add_library(test_support STATIC)
@@ -30,9 +33,22 @@ endforeach()
 # The commands in tests/cli/ and in the manual are run, and their output compared.
 file(GLOB_RECURSE transcripts CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
      "${PROJECT_SOURCE_DIR}/tests/cli/*.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
-foreach(transcript IN LISTS transcripts)
+foreach(transcript IN LISTS transcripts ITEMS README.md)
   add_test(NAME ${transcript}
            COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/cli/transcript.py"
                    --bin "${PROJECT_BINARY_DIR}/bin" "${PROJECT_SOURCE_DIR}/${transcript}")
   set_tests_properties(${transcript} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77 TIMEOUT 900)
 endforeach()
+
+function(aftools_script_test name script)
+  add_test(NAME ${name} COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/scripts/${script}" "${PROJECT_BINARY_DIR}")
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1500)
+endfunction()
+
+aftools_script_test(catalogue catalogue.sh)
+aftools_script_test(help help.sh)
+if(NOT AFTOOLS_SANITIZE)
+  aftools_script_test(install-package install_package.sh)
+  aftools_script_test(install-clone install_clone.sh)
+  set_tests_properties(install-clone PROPERTIES COST 1000)  # the longest starts first
+endif()

@@ -1,4 +1,4 @@
-#include "libauto/finite/determinize.hpp"
+#include "libauto/explain/finite_steps.hpp"
 #include "tools/cli/tool.hpp"
 
 int main(int argc, char** argv) {
@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
                msg("States named after their subsets, with the worked solution"));
   return tool.run(argc, argv, [&] {
     const af::DeterminizeOptions options{!partial, all_subsets, tool.naming()};
-    tool.write(af::determinize(tool.read_nfa(), options, tool.budget()));
+    const af::Nfa nfa = tool.read_nfa();
+    tool.write(tool.steps() != nullptr ? af::explain_determinize(*tool.steps(), nfa, options, tool.budget())
+                                       : af::determinize(nfa, options, tool.budget()));
   });
 }

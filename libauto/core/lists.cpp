@@ -1,14 +1,24 @@
 #include "libauto/core/lists.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 #include "libauto/core/hash.hpp"
 
 namespace af {
 
+void Lists::store_bounds() {
+  for (std::size_t index = 0; index <= size_; ++index) first_.push_back(index * width_);
+}
+
+void Lists::reserve(std::size_t lists) {
+  if (first_.empty()) items_.reserve(lists * width_);
+}
+
 Lists Lists::grouped(const std::vector<std::uint32_t>& group_of, std::uint32_t groups) {
   Lists lists;
+  lists.size_ = groups;
   lists.first_.assign(groups + std::size_t{1}, 0);
   for (const std::uint32_t group : group_of) {
     if (group != kNone) ++lists.first_[group];
@@ -24,8 +34,10 @@ Lists Lists::grouped(const std::vector<std::uint32_t>& group_of, std::uint32_t g
 std::size_t ListIndex::slot_of(Lists::List list, std::uint32_t hash) const {
   const std::size_t mask = slots_.size() - 1;
   std::size_t at = hash & mask;
-  while (slots_[at].index != kNone &&
-         (slots_[at].hash != hash || !std::ranges::equal(lists_[slots_[at].index], list))) {
+  // Naming the comparison keeps it an inline loop, which beats memcmp on short lists.
+  while (
+      slots_[at].index != kNone &&
+      (slots_[at].hash != hash || !std::ranges::equal(lists_[slots_[at].index], list, std::equal_to<>()))) {
     at = (at + 1) & mask;
   }
   return at;
@@ -34,18 +46,13 @@ std::size_t ListIndex::slot_of(Lists::List list, std::uint32_t hash) const {
 ListIndex::Entry ListIndex::intern(Lists::List list) { return intern(list, hash_numbers(list)); }
 
 void ListIndex::intern_all(const Lists& lists, std::vector<std::uint32_t>& indices) {
-  // A look-up misses the cache at the slot, at where the list lies, and at the list. Each pass starts one of
-  // these.
+  // A look-up misses the cache at the slot, and then at the list. Each pass starts one of these.
   std::vector<std::uint32_t>& hashes = indices;
   hashes.resize(lists.size());
   const std::size_t mask = slots_.size() - 1;
   for (std::uint32_t at = 0; at < lists.size(); ++at) {
     hashes[at] = hash_numbers(lists[at]);
     __builtin_prefetch(&slots_[hashes[at] & mask]);
-  }
-  for (const std::uint32_t hash : hashes) {
-    if (const Slot slot = slots_[hash & mask]; slot.hash == hash && slot.index != kNone)
-      lists_.prefetch(slot.index);
   }
   for (const std::uint32_t hash : hashes) {
     if (const Slot slot = slots_[hash & mask]; slot.hash == hash && slot.index != kNone)

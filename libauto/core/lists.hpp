@@ -14,29 +14,37 @@ class Lists {
  public:
   using List = std::span<const std::uint32_t>;
 
-  std::uint32_t size() const { return static_cast<std::uint32_t>(first_.size() - 1); }
+  std::uint32_t size() const { return size_; }
   List operator[](std::uint32_t index) const {
+    if (first_.empty()) return {items_.data() + index * width_, width_};
     return {items_.data() + first_[index], first_[index + 1] - first_[index]};
   }
   std::size_t item_count() const { return items_.size(); }
 
   void push_back(List list) {
-    items_.insert(items_.end(), list.begin(), list.end());
-    first_.push_back(items_.size());
+    if (size_ == 0) width_ = list.size();
+    if (first_.empty() && list.size() != width_) store_bounds();
+    for (const std::uint32_t item : list) items_.push_back(item);
+    if (!first_.empty()) first_.push_back(items_.size());
+    ++size_;
   }
-
   void clear() {
-    first_.resize(1);
+    size_ = 0;
+    first_.clear();
     items_.clear();
   }
-  /// Asks the processor for where a list lies, some time before it is read.
-  void prefetch(std::uint32_t index) const { __builtin_prefetch(&first_[index]); }
+  /// Makes room for so many lists like those that are there.
+  void reserve(std::size_t lists);
 
   /// For each of `groups` groups, the indices i that have it as `group_of[i]`, in order. kNone is in none.
   static Lists grouped(const std::vector<std::uint32_t>& group_of, std::uint32_t groups);
 
  private:
-  std::vector<std::size_t> first_{0};
+  void store_bounds();
+
+  std::uint32_t size_ = 0;
+  std::size_t width_ = 0;
+  std::vector<std::size_t> first_;  ///< empty while all lists have `width_` items, as tuples and bit sets do
   std::vector<std::uint32_t> items_;
 };
 
@@ -53,6 +61,9 @@ class ListIndex {
   void intern_all(const Lists& lists, std::vector<std::uint32_t>& indices);
   /// The number of `list`, or kNone.
   std::uint32_t find(Lists::List list) const;
+
+  /// Makes room for so many lists like those that are there; the room costs nothing until it is used.
+  void reserve(std::size_t lists) { lists_.reserve(lists); }
 
   std::uint32_t size() const { return lists_.size(); }
   Lists::List operator[](std::uint32_t index) const { return lists_[index]; }

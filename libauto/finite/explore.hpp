@@ -40,11 +40,13 @@ class Explorer {
   MoveTable take_moves() { return std::move(moves_); }
 
  private:
+  void make_room();
   void look_up_targets();
 
   Budget& budget_;
   ListIndex keys_;
   MoveTable moves_;
+  std::size_t room_ = 1 << 12;
   std::vector<Symbol> symbols_;
   Lists targets_;
   std::vector<std::size_t> row_ends_;

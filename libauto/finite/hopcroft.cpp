@@ -132,7 +132,10 @@ class Hopcroft {
 
   /// The smaller part of each block that `states` cut becomes a new block, and a splitter.
   void split_off(const std::vector<State>& states) {
-    for (const State state : states) {
+    constexpr std::size_t kAhead = 12;
+    for (std::size_t at = 0; at < states.size(); ++at) {
+      if (at + kAhead < states.size()) __builtin_prefetch(&places_[states[at + kAhead]]);
+      const State state = states[at];
       Place& place = places_[state];
       Block& block = blocks_[place.block];
       if (block.unmarked == block.begin) touched_.push_back(place.block);

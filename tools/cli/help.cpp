@@ -30,14 +30,8 @@ std::string hanging(std::string head, std::string_view text, std::size_t column)
 std::string option_lines(const Interface& interface, bool shared) {
   std::string lines;
   for (const Option& option : interface.options) {
-    if (option.shared != shared) continue;
-    std::string head =
-        option.letter != 0 ? fill("  -{}, --{}", option.letter, option.name) : fill("  --{}", option.name);
-    if (!option.value_name.empty()) head += fill(" {}", option.value_name);
-    std::string help = interface.help_of(option);
-    if (const auto values = interface.values_of(option); !values.empty())
-      help += " [" + joined(values, ", ") + "]";
-    lines += hanging(head, help, kHelpColumn);
+    if (option.shared == shared)
+      lines += hanging("  " + synopsis_of(option), interface.help_with_values(option), kHelpColumn);
   }
   return lines;
 }
@@ -54,7 +48,7 @@ std::string help_text(const Interface& interface) {
   if (const std::string own = option_lines(interface, false); !own.empty())
     text += "\n" + tr("Options:") + "\n" + own;
   text += "\n" + tr("Options of every tool:") + "\n" + option_lines(interface, true);
-  text += "\n" + hanging("", tr("Exit status: 0 done or yes, 1 no, 2 bad usage or input, 3 undecided."), 0);
+  text += "\n" + hanging("", tr("Exit status: {}", kExitStatuses), 0);
   text += "\n" + tr("Examples:") + "\n";
   for (const Example& example : interface.examples) {
     text += fill("  # {}\n  {}\n", example.what, example.command);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/format.hpp"
+#include "libauto/core/text.hpp"
 
 namespace af::cli {
 
@@ -40,6 +41,17 @@ std::string Interface::help_of(const Option& option) const {
   return tr(option.help);
 }
 
+std::string Interface::help_with_values(const Option& option) const {
+  const std::vector<std::string> values = values_of(option);
+  return values.empty() ? help_of(option) : help_of(option) + " [" + joined(values, ", ") + "]";
+}
+
+std::string synopsis_of(const Option& option) {
+  std::string text =
+      option.letter != 0 ? fill("-{}, --{}", option.letter, option.name) : fill("--{}", option.name);
+  return option.value_name.empty() ? text : text + " " + std::string(option.value_name);
+}
+
 void add_shared_options(Interface& interface) {
   const auto add = [&](Option option) {
     option.shared = true;
@@ -68,6 +80,11 @@ void add_shared_options(Interface& interface) {
   add({"max-steps", 0, "N", msg("give up past this many steps (default {})")});
   add({"lang", 0, "LANG", msg("the language of messages, by default the locale's")});
   add({"help", 'h', "", msg("show this help")});
+  add({"help-as",
+       0,
+       "FORM",
+       msg("print the manual page, or the completions for a shell"),
+       {"man", "bash", "zsh", "fish"}});
   add({"version", 0, "", msg("show the version")});
 }
 

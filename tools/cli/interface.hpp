@@ -51,11 +51,18 @@ struct Interface {
   /// The values worth offering for an option.
   std::vector<std::string> values_of(const Option& option) const;
   std::string help_of(const Option& option) const;
+  std::string help_with_values(const Option& option) const;
 };
 
 /// The options that every tool takes.
 void add_shared_options(Interface& interface);
 
+inline constexpr Message kExitStatuses = msg("0 done or yes, 1 no, 2 bad usage or input, 3 undecided.");
+
+/// `-o, --output FILE`.
+std::string synopsis_of(const Option& option);
+/// The text of `--help-as`: `form` is `man`, `bash`, `zsh` or `fish`.
+std::string help_as(const Interface& interface, std::string_view form);
 /// The text of `--help`.
 std::string help_text(const Interface& interface);
 std::string usage_line(const Interface& interface);

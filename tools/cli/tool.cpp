@@ -67,6 +67,10 @@ Exit Tool::start(const std::vector<std::string>& arguments, const std::function<
                                   : fill("{} (aftools) {}\n", interface.name, AFTOOLS_VERSION));
     return Exit::kYes;
   }
+  if (given("help-as")) {
+    write_file(given("output") ? output_path() : "-", help_as(interface, interface["help-as"].choice));
+    return Exit::kYes;
+  }
   impl_->arguments = arguments;
   impl_->read_options = read_options_of(interface);
   impl_->write_options = write_options_of(interface);
