@@ -3,7 +3,7 @@
 #include "libauto/finite/properties.hpp"
 #include "libauto/grammar/properties.hpp"
 #include "libauto/object/regular.hpp"
-#include "libauto/transducer/structure.hpp"
+#include "libauto/turing/properties.hpp"
 
 namespace af {
 namespace {
@@ -48,8 +48,7 @@ Finding check(const Object& object, const Requirement& requirement, Budget& budg
     case Kind::kRegex:
     case Kind::kEquations: return check_expression(object, property, budget);
     case Kind::kGrammar: return check(std::get<Grammar>(object), property, budget);
-    case Kind::kMealy: return check(std::get<Mealy>(object), property, budget);
-    case Kind::kMoore: return check(std::get<Moore>(object), property, budget);
+    case Kind::kTm: return check(std::get<TuringMachine>(object), property);
     default: return no_such_property(object);
   }
 }
