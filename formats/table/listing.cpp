@@ -286,7 +286,9 @@ class Lister {
     formal({"δ", is_one_name ? words_->states[starts[0]] : braced(named(starts)), braced(named(members(accepting)))});
     if (style_ == Style::kSpreadsheet && !alphabet.empty()) {
       for (State state = 0; state < states.size(); ++state) {
-        if (listing_.rows[state][0] == '"' && may_fill_cell(states[state])) listing_.rows[state] = states[state];
+        // With no cell after it, a name with blanks would pass for a caption.
+        const bool is_quoted = listing_.rows[state][0] == '"';
+        if (is_quoted && !moves.from(state).empty() && may_fill_cell(states[state])) listing_.rows[state] = states[state];
       }
       for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
         if (may_fill_cell(alphabet[symbol])) listing_.columns[symbol] = alphabet[symbol];

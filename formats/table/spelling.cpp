@@ -53,7 +53,7 @@ bool is_group_of_words(std::string_view name) {
 
 bool is_reserved(std::string_view name) {
   return is_corner(name) || is_mark_heading(name) || spells_empty_word(name) || spells_empty_set(name) ||
-         (name != "g" && is_output_heading(name));
+         (name != "g" && is_output_heading(name)) || (name.size() > 2 && text::is_title_or_rule(std::string(name) + " 1"));
 }
 
 bool spreadsheet_would_change(std::string_view name) {

@@ -1,12 +1,13 @@
 #include "formats/all.hpp"
+#include "formats/table/readers.hpp"
 #include "formats/table/writers.hpp"
 
 namespace af {
 
-const Format kTableFormat{.name = "table", .write = table::write_table};
-const Format kCsvFormat{.name = "csv", .extensions = ".csv", .write = table::write_csv};
-const Format kMarkdownFormat{.name = "markdown", .extensions = ".md"};
-const Format kLatexFormat{.name = "latex", .extensions = ".tex"};
-const Format kDeltaFormat{.name = "delta", .write = table::write_delta};
+const Format kTableFormat{"table", "", table::is_surely_table, table::read_table, table::write_table};
+const Format kCsvFormat{"csv", ".csv", nullptr, table::read_table, table::write_csv};
+const Format kMarkdownFormat{"markdown", ".md", nullptr, table::read_table, nullptr};
+const Format kLatexFormat{"latex", ".tex", nullptr, table::read_table, nullptr};
+const Format kDeltaFormat{"delta", "", table::is_delta, table::read_delta, table::write_delta};
 
 }  // namespace af

@@ -1,0 +1,222 @@
+#include <algorithm>
+
+#include "formats/table/outline.hpp"
+#include "formats/table/readers.hpp"
+#include "libauto/core/text.hpp"
+
+namespace af::table {
+namespace {
+
+/// Says what each column holds, and turns the rows into an outline.
+class ColumnReader {
+ public:
+  ColumnReader(Page& page, const Layout& layout, std::vector<Row>& rows, const StateNames& states)
+      : page_(page), layout_(layout), rows_(rows), states_(states), kind_(declared_kind(page)) {}
+
+  Outline read() {
+    outline_.is_table = true;
+    for (std::size_t column = 0; column < layout_.heading.size(); ++column) {
+      if (!take_marks(column)) columns_.push_back(column);
+    }
+    for (const Row& row : rows_) outline_.rows.push_back(row.state);
+    const std::vector<std::size_t> outputs = take_output_group();
+    if (outputs.empty() && ends_in_outputs()) {
+      for (const Row& row : rows_) {
+        if (!row.cells[columns_.back()].empty()) outline_.outputs.emplace_back(row.state.name, row.cells[columns_.back()]);
+      }
+      columns_.pop_back();
+    }
+    std::vector<std::size_t> first_readings{0};
+    for (const std::size_t column : columns_) {
+      add_readings(layout_.heading[column]);
+      first_readings.push_back(outline_.readings.size());
+    }
+    constexpr std::uint64_t kMostEntries = 100'000'000;
+    if (std::uint64_t{rows_.size()} * outline_.readings.size() > kMostEntries) {
+      throw page_.error(layout_.heading[0], tr("this table would have more than {} cells", kMostEntries));
+    }
+    for (const Row& row : rows_) {
+      for (std::size_t at = 0; at < columns_.size(); ++at) {
+        Entry entry{row.state.name, 0, without_notes(row.cells[columns_[at]])};
+        if (!outputs.empty()) entry.output = row.cells[outputs[at]];
+        if (entry.value.empty() && outputs.empty()) continue;
+        for (entry.reading = first_readings[at]; entry.reading < first_readings[at + 1]; ++entry.reading) {
+          outline_.entries.push_back(entry);
+        }
+      }
+    }
+    return std::move(outline_);
+  }
+
+ private:
+  bool every_cell(std::size_t column, auto holds) const {
+    return std::all_of(rows_.begin(), rows_.end(), [&](const Row& row) { return holds(row.cells[column]); });
+  }
+  bool holds_states(std::size_t column) const {
+    return every_cell(column, [&](std::string_view cell) { return is_no_move(cell) || states_.has(cell); });
+  }
+
+  /// Whether the column is empty or holds only marks, which go to the rows.
+  bool take_marks(std::size_t column) {
+    const std::string_view heading = layout_.heading[column];
+    if (heading.empty() && page_.where(heading) == "\"\"" && !every_cell(column, [](auto cell) { return cell.empty(); })) return false;
+    if (!heading.empty() && !is_mark_heading(heading)) return false;
+    const auto says = [](std::string_view cell, std::string_view words) {
+      return words.find(" " + text::folded(cell) + " ") != std::string_view::npos;
+    };
+    const auto says_yes = [&](std::string_view cell) { return !heading.empty() && says(cell, " yes y si x true 1 ✓ "); };
+    const auto is_mark = [&](std::string_view cell) {
+      return split_marks(cell).name.empty() || is_no_move(cell) || says_yes(cell) || (!heading.empty() && says(cell, " no n false 0 "));
+    };
+    if (!heading.empty() && (holds_states(column) || !every_cell(column, is_mark))) return false;
+    const bool is_of_start = says(heading, " start initial inicial ");
+    for (Row& row : rows_) {
+      const std::string_view cell = row.cells[column];
+      if (!is_mark(cell)) {
+        throw page_.error(cell, tr("this cell has no symbol over it"), tr("head a column of ε-moves with 'ε'"));
+      }
+      const Marked marks = split_marks(cell);
+      row.state.start = row.state.start || marks.start || (says_yes(cell) && is_of_start);
+      row.state.accept = row.state.accept || marks.accept || (says_yes(cell) && !is_of_start);
+    }
+    return true;
+  }
+
+  /// A Mealy machine's table may list the symbols twice: for the next state, and for the output.
+  std::vector<std::size_t> take_output_group() {
+    const std::size_t half = columns_.size() / 2;
+    if (half == 0 || columns_.size() % 2 != 0 || (kind_ && kind_ != Kind::kMealy)) return {};
+    for (std::size_t at = 0; at < half; ++at) {
+      if (layout_.heading[columns_[at]] != layout_.heading[columns_[half + at]]) return {};
+    }
+    std::vector<std::size_t> outputs(columns_.begin() + half, columns_.end());
+    columns_.resize(half);
+    const auto are_states = [&](const std::vector<std::size_t>& group) {
+      return std::all_of(group.begin(), group.end(), [&](std::size_t column) { return holds_states(column); });
+    };
+    const Views& upper = layout_.upper;
+    const bool outputs_first = upper.size() > 1 && is_output_heading(upper[upper.size() - 2]);
+    if (outputs_first || (!are_states(columns_) && are_states(outputs))) std::swap(columns_, outputs);
+    const bool accepts = std::any_of(rows_.begin(), rows_.end(), [](const Row& row) { return row.state.accept; });
+    if (accepts && !kind_) throw repeated(layout_.heading[std::max(columns_[0], outputs[0])]);
+    return outputs;
+  }
+
+  bool ends_in_outputs() const {
+    if (columns_.empty()) return false;
+    const std::string_view heading = layout_.heading[columns_.back()];
+    if (kind_) return kind_ == Kind::kMoore && page_.key("output") == nullptr;
+    if (heading != "g") return is_output_heading(heading);
+    // `g` may be a letter of the alphabet.
+    const bool accepts = page_.key("accept") != nullptr ||
+                         std::any_of(rows_.begin(), rows_.end(), [](const Row& row) { return row.state.accept; });
+    if (!layout_.upper.empty() && is_output_heading(layout_.upper.back())) return true;
+    if (accepts) return false;
+    if (!holds_states(columns_.back())) return columns_.size() == 1 || holds_states(columns_[0]);
+    if (!page_.tuples.empty() || !page_.definitions.empty()) return false;
+    throw page_.error(heading, tr("'g' may be an input symbol or the output of a Moore machine"),
+                      tr("add the line 'kind: dfa' or 'kind: moore'"));
+  }
+
+  Error repeated(std::string_view symbol) const {
+    return page_.error(symbol, tr("'{}' heads two columns", shortened(symbol)));
+  }
+
+  void add_readings(std::string_view heading) {
+    std::vector<Views> readings;
+    const auto inner = text::inside(heading, '(');
+    if (inner && split_fields(*inner, ",").size() > 1) {
+      readings.push_back(split_fields(*inner, ","));
+    } else if (heading.size() > 1 && split_fields(heading, ",").size() > 1) {
+      const bool is_pair = kind_ == Kind::kPda;
+      if (is_pair) readings.push_back(split_fields(heading, ","));
+      for (const std::string_view symbol : is_pair ? Views{} : items_of(page_, heading)) readings.push_back({symbol});
+    } else if (text::is_ellipsis(heading)) {
+      throw page_.error(heading, tr("this table leaves columns out"), tr("give every symbol its column"));
+    } else {
+      readings.push_back({heading});
+    }
+    for (Views& reading : readings) {
+      std::string key;
+      for (const std::string_view symbol : reading) key += text::is_quoted(symbol) && reading.size() > 1 ? std::string(symbol) + "," : text::in_quotes(name_of(symbol));
+      if (seen_.contains(key)) throw repeated(reading[0]);
+      seen_.intern(key);
+      outline_.readings.push_back(std::move(reading));
+    }
+  }
+
+  Page& page_;
+  const Layout& layout_;
+  std::vector<Row>& rows_;
+  const StateNames& states_;
+  std::optional<Kind> kind_;
+  std::vector<std::size_t> columns_;  ///< those of moves
+  Names seen_;
+  Outline outline_;
+};
+
+void check_distinct(const Page& page, const std::vector<Row>& rows, const StateNames& states) {
+  std::vector<bool> seen(rows.size());
+  for (const Row& row : rows) {
+    if (text::is_ellipsis(row.state.name) || row.state.name == "⋮") {
+      throw page.error(row.state.name, tr("this table leaves rows out"), tr("give every state its row"));
+    }
+    const std::uint32_t state = states.find(row.state.name);
+    if (seen[state]) {
+      throw page.error(row.state.name, tr("state '{}' has two rows", shortened(states(row.state.name))),
+                       tr("put several states in braces, as in {{q0,q1}}"));
+    }
+    seen[state] = true;
+  }
+}
+
+bool declares_algebra(const Page& page) {
+  const Statement* kind = page.key("kind");
+  return kind != nullptr && (kind->value == "relation" || kind->value == "operation");
+}
+
+}  // namespace
+
+bool is_surely_table(std::string_view head) {
+  if (trimmed(head).starts_with("{\"") || trimmed(head).starts_with("{\n")) return false;
+  Page page(head);
+  if (page.is_other_format) return false;
+  if (declares_algebra(page) && !page.lines.empty() && !text::key_line(page.lines[0].text)) return true;
+  const std::optional<Layout> layout = find_layout(page);
+  return layout && layout->is_certain;
+}
+
+bool may_be_table(std::string_view head) {
+  Page page(head);
+  return find_layout(page) || !bare_matrix(page).empty();
+}
+
+Object read_table(const Input& input) {
+  Page page(input.text(), &input);
+  const std::optional<Kind> kind = declared_kind(page);
+  if (!kind || kind == Kind::kRelation) {
+    const std::vector<Views> matrix = bare_matrix(page);
+    if (!matrix.empty() && page.key("start") == nullptr) return read_bare_matrix(page, matrix);
+  }
+  std::optional<Layout> layout = find_layout(page);
+  if (!layout && declares_algebra(page) && page.lines.size() == 1 && split_words(page.lines[0].text).size() <= 3) {
+    return *read_algebra(page, {}, {});  // of the empty set
+  }
+  if (!layout) {
+    throw page.error(page.lines.empty() ? std::string_view() : trimmed(page.lines[0].text), tr("there is no table here"),
+                     tr("a table has a heading with the symbols, and then a row for each state"));
+  }
+  std::vector<Row> rows = rows_of(page, *layout);
+  if (rows.empty()) throw page.error(trimmed(page.lines[layout->heading_line].text), tr("this table has no rows"));
+  if (std::optional<Object> object = read_algebra(page, *layout, rows)) return std::move(*object);
+
+  Views names;
+  for (const Row& row : rows) names.push_back(row.state.name);
+  StateNames states(names, false);
+  check_distinct(page, rows, states);
+  const Outline outline = ColumnReader(page, *layout, rows, states).read();
+  rows = {};
+  return build_machine(page, outline, states);
+}
+
+}  // namespace af::table

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "formats/format.hpp"
+#include "formats/table/layout.hpp"
+
+namespace af::table {
+
+/// Whether marks, keys or the corner show a table.
+bool is_surely_table(std::string_view head);
+/// Whether the lines fall into rows and columns, as those of other formats may.
+bool may_be_table(std::string_view head);
+Object read_table(const Input& input);
+
+bool is_delta(std::string_view head);
+Object read_delta(const Input& input);
+
+/// Whatever a Markdown or LaTeX page describes.
+Object read_handout(const Input& input);
+
+/// The relation or operation, if the kind is declared so or the table can be nothing else.
+std::optional<Object> read_algebra(Page& page, const Layout& layout, const std::vector<Row>& rows);
+Relation read_bare_matrix(Page& page, const std::vector<Views>& matrix);
+
+}  // namespace af::table
