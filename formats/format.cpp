@@ -3,15 +3,23 @@
 #include <array>
 
 #include "formats/all.hpp"
+#include "formats/table/readers.hpp"
 
 namespace af {
 
 std::span<const Format* const> formats() {
+  // clang-format off
   static constexpr std::array kFormats = {
-      &kJffFormat,   &kDotFormat,      &kHoaFormat,      &kMataFormat,  &kTmioFormat,    &kYamlFormat,
-      &kJsonFormat,  &kSvgFormat,      &kPngFormat,      &kPdfFormat,   &kTikzFormat,    &kCodeFormat,
-      &kBbFormat,    &kMorphettFormat, &kAttFormat,      &kDeltaFormat, &kGrammarFormat, &kEquationsFormat,
-      &kTableFormat, &kCsvFormat,      &kMarkdownFormat, &kLatexFormat, &kWordsFormat,   &kRegexFormat};
+      // These have a signature, or one narrow form.
+      &kJffFormat, &kDotFormat, &kHoaFormat, &kMataFormat, &kCodeFormat, &kRegexFormat, &kBbFormat,
+      // A turingmachine.io file is YAML too, and a line of Morphett's may begin as an accepting state's row does.
+      &kTmioFormat, &kYamlFormat, &kMorphettFormat,
+      // A table has arrows as a grammar does, and numbers as att does; `δ(q, a) = p` has the sign of an equation.
+      &kTableFormat, &kDeltaFormat, &kEquationsFormat, &kGrammarFormat, &kAttFormat,
+      // These are only written, or read by name.
+      &kJsonFormat, &kCsvFormat, &kMarkdownFormat, &kLatexFormat, &kWordsFormat, &kTikzFormat, &kSvgFormat,
+      &kPngFormat, &kPdfFormat};
+  // clang-format on
   return kFormats;
 }
 
@@ -31,7 +39,7 @@ const Format& detect_format(std::string_view text) {
   for (const Format* format : formats()) {
     if (format->recognizes != nullptr && format->recognizes(head)) return *format;
   }
-  return kRegexFormat;
+  return table::may_be_table(head) ? kTableFormat : kRegexFormat;
 }
 
 Error cannot_hold(std::string_view format, Kind kind) {

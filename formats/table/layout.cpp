@@ -8,7 +8,7 @@
 namespace af::table {
 namespace {
 
-constexpr std::size_t kMostTitleLines = 200;
+constexpr std::size_t kMostTitleLines = 100;
 constexpr std::size_t kSampleRows = 12;
 
 std::size_t filled_size(const Views& cells) {
@@ -20,7 +20,7 @@ std::size_t filled_size(const Views& cells) {
 /// `S -> a b`, which belongs to a grammar or an equation.
 bool is_rule(const Row& row) {
   const auto has_sign = [](std::string_view cell) {
-    if (text::is_one_of(cell.empty() ? '"' : cell[0], "\"({")) return false;
+    cell = cell.substr(0, cell.find_first_of("\"({\t;,"));
     const auto holds = [&](std::string_view sign) { return cell.find(sign) != std::string_view::npos; };
     return holds("->") || holds(":=") || holds("→") || holds(" = ") || holds("=>");
   };
@@ -29,7 +29,8 @@ bool is_rule(const Row& row) {
 
 /// "Estados" may stand beside the first row, in a column that is empty above and below it.
 bool has_side_label(Page& page, const Line& line, Separator separator, const Views& cells) {
-  if (!keeps_empty_cells(separator) || cells.size() < 3 || cells[0].size() < 5 || !is_corner(cells[0])) return false;
+  if (!keeps_empty_cells(separator) || cells.size() < 3 || cells[0].size() < 5 || !is_corner(cells[0]))
+    return false;
   if (&line == &page.lines.front() || &line == &page.lines.back()) return false;
   const Views above = page.cells((&line)[-1].text, separator);
   const Views below = page.cells((&line)[1].text, separator);
@@ -46,7 +47,9 @@ class Candidate {
     layout.separator = separator;
     filled_ = filled_size(head_);
     while (leading_ < filled_ && head_[leading_].empty()) ++leading_;
-    if (filled_ == 0 || (keeps_empty_cells(separator) && head_.size() < 2 && line_.text.find('|') == std::string::npos)) return;
+    if (filled_ == 0 ||
+        (keeps_empty_cells(separator) && head_.size() < 2 && line_.text.find('|') == std::string::npos))
+      return;
     has_corner_ = is_corner(head_[leading_]);
     take_sample();
     if (sample_.empty() && !(has_corner_ && filled_ > 1)) return;
@@ -83,7 +86,8 @@ class Candidate {
     if (upper.empty() || !std::all_of(upper.begin(), upper.end(), is_heading_word)) return;
     layout.upper = upper;
     const std::size_t symbols = filled_ - leading_ - (is_heading_word(head_[leading_]) ? 1 : 0);
-    const bool has_more = std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) { return row.filled == symbols + 1; });
+    const bool has_more = std::any_of(sample_.begin(), sample_.end(),
+                                      [&](const Row& row) { return row.filled == symbols + 1; });
     if (!has_more || (!is_output_heading(upper.back()) && upper.back() != "λ")) return;
     head_.resize(filled_++);
     head_.push_back(upper.back() == "λ" ? page_.keep("g", upper.back()) : upper.back());
@@ -93,10 +97,13 @@ class Candidate {
   bool may_be_corner(std::size_t count) const {
     if (count <= leading_) return !has_corner_ && (count > 0 || filled_ == head_.size());
     const std::size_t column = sample_.empty() ? leading_ : sample_[0].column;
-    const bool has_mark_column = keeps_empty_cells(layout.separator) && count <= column + 1 &&
-                                 std::all_of(sample_.begin(), sample_.end(), [&](const Row& row) { return row.column == column; });
+    const bool has_mark_column =
+        keeps_empty_cells(layout.separator) && count <= column + 1 &&
+        std::all_of(sample_.begin(), sample_.end(), [&](const Row& row) { return row.column == column; });
     for (std::size_t at = leading_ + 1; at < count; ++at) {
-      if (!head_[at].empty() && !(is_heading_word(head_[at]) && (head_[at].size() > 1 || head_[at - 1].size() == 1 || has_mark_column))) return false;
+      if (!head_[at].empty() && !(is_heading_word(head_[at]) &&
+                                  (head_[at].size() > 1 || head_[at - 1].size() == 1 || has_mark_column)))
+        return false;
     }
     if (has_corner_ || sample_.empty() || sample_[0].cells.empty()) return true;
     if (keeps_empty_cells(layout.separator)) return leading_ <= column;
@@ -105,7 +112,8 @@ class Candidate {
       return character_count(line.substr(0, cell.data() - line.data()));
     };
     const Row& first = sample_[0];
-    return indent(line_.text, head_[0]) < indent(first.line.text, first.state.name) + character_count(first.state.name) + 1;
+    return indent(line_.text, head_[0]) <
+           indent(first.line.text, first.state.name) + character_count(first.state.name) + 1;
   }
 
   void choose_width() {
@@ -128,17 +136,20 @@ class Candidate {
     if (width_ == kNone) return;
     layout.heading.assign(head_.begin() + (filled_ - width_), head_.begin() + filled_);
     if (filled_ - width_ > leading_) layout.corner = head_[leading_];
-    fitting_ = std::count_if(sample_.begin(), sample_.end(), [&](const Row& row) { return row.fits(width_); });
+    fitting_ =
+        std::count_if(sample_.begin(), sample_.end(), [&](const Row& row) { return row.fits(width_); });
     // `δ | a b` has two symbols, if the rows allow.
-    const bool has_blanks = std::any_of(layout.heading.begin(), layout.heading.end(), [](std::string_view cell) {
-      return split_words(cell).size() > 1 && cell.find(',') == std::string_view::npos;
-    });
+    const bool has_blanks =
+        std::any_of(layout.heading.begin(), layout.heading.end(), [](std::string_view cell) {
+          return split_words(cell).size() > 1 && cell.find(',') == std::string_view::npos;
+        });
     score = 2 * static_cast<int>(fitting_) - (has_blanks ? 1 : 0);
     layout.is_certain = has_corner_ && head_[leading_].starts_with("δ");
   }
 
   bool is_marked(const Row& row) const {
-    return row.state.any() && !row.state.name.empty() && (!text::is_prose(row.line.text) || states_.in_any_cell(row));
+    return row.state.any() && !row.state.name.empty() &&
+           (!text::is_prose(row.line.text) || states_.in_any_cell(row));
   }
 
   bool heads(std::string_view name) const {
@@ -153,29 +164,39 @@ class Candidate {
     const bool is_square = heads(first.state.name) && !first.state.any();
     if (own.state.any() && !has_corner_) {
       // `*` is the corner of an operation, and `#` may be any table's.
-      const bool is_hash = head_[leading_] == "#" && (is_marked(first) || keeps_empty_cells(layout.separator)) &&
+      const bool is_hash = head_[leading_] == "#" &&
+                           (is_marked(first) || keeps_empty_cells(layout.separator)) &&
                            !states_.in_every_cell(own) && first.fits(width_) && !text::is_prose(line_.text);
-      if (layout.corner.empty() || !split_marks(layout.corner).name.empty() || !(is_square || is_hash)) return false;
+      if (layout.corner.empty() || !split_marks(layout.corner).name.empty() || !(is_square || is_hash))
+        return false;
     }
     const bool is_evident = has_corner_ || (leading_ > 0 && first.column < leading_);
     if (!is_marked(first) && sample_.size() > 1) {
       // The next line may be the true heading, under a title or an upper heading.
       const bool is_odd = first.cells.size() != sample_[1].cells.size();
-      const bool is_upper = std::all_of(head_.begin(), head_.end(), [](auto cell) { return cell.empty() || is_heading_word(cell); });
-      const bool is_row = states_.in_any_cell(first) || states_.in_every_cell(first) || is_square || width_ == 0;
-      if (is_corner(first.state.name) || (is_odd && is_upper) || (!is_row && !(is_evident && first.fits(width_)) && !(has_corner_ && !is_upper))) {
+      const bool is_upper = std::all_of(head_.begin(), head_.end(),
+                                        [](auto cell) { return cell.empty() || is_heading_word(cell); });
+      const bool is_row =
+          states_.in_any_cell(first) || states_.in_every_cell(first) || is_square || width_ == 0;
+      if (is_corner(first.state.name) || (is_odd && is_upper) ||
+          (!is_row && !(is_evident && first.fits(width_)) && !(has_corner_ && !is_upper))) {
         return false;
       }
-      if (!is_evident && text::is_prose(line_.text) && (!first.fits(width_) || first.line.after_gap)) return false;
+      if (!is_evident && text::is_prose(line_.text) && (!first.fits(width_) || first.line.after_gap))
+        return false;
     }
-    const bool any_marked = std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) { return is_marked(row); });
+    const bool any_marked =
+        std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) { return is_marked(row); });
     const bool any_mention = std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) {
       return row.fits(width_) && row.filled > 0 && (states_.in_any_cell(row) || states_.in_every_cell(row));
     });
     const bool is_described = !page_.keys.empty() || !page_.tuples.empty() || !page_.definitions.empty();
-    const bool mostly_fits = 2 * fitting_ > sample_.size() || (first.fits(width_) && (any_mention || is_square));
-    layout.is_certain = layout.is_certain || any_marked || has_corner_ || is_described;
-    if (has_corner_ || (is_marked(first) && (!first.cells.empty() || !keeps_empty_cells(layout.separator)))) return true;
+    const bool mostly_fits =
+        2 * fitting_ > sample_.size() || (first.fits(width_) && (any_mention || is_square));
+    layout.is_certain = any_marked || has_corner_;
+    layout.is_described = is_described && std::none_of(sample_.begin(), sample_.end(), is_rule);
+    if (has_corner_ || (is_marked(first) && (!first.cells.empty() || !keeps_empty_cells(layout.separator))))
+      return true;
     if (is_evident && (any_marked || any_mention)) return true;
     return mostly_fits && (any_marked || any_mention || is_square || page_.key("kind") != nullptr ||
                            (is_described && !text::is_prose(first.line.text)));
@@ -210,9 +231,16 @@ Row row_of(Page& page, const Line& line, Separator separator) {
 }
 
 std::optional<Layout> find_layout(Page& page) {
+  bool in_rule = false;
+  bool has_rules = false;
   for (std::size_t index = 0; index < std::min(page.lines.size(), kMostTitleLines); ++index) {
     const std::string_view line = page.lines[index].text;
-    if (begins_move(line) || has_move(line)) continue;
+    const bool continues_rule = in_rule && trimmed(line).starts_with('|') && !trimmed(line).ends_with('|');
+    const Row words = row_of(page, page.lines[index], Separator::kBlank);
+    in_rule = continues_rule || (is_rule(words) && !is_corner(words.state.name) &&
+                                 !words.state.name.starts_with('|') && !line.starts_with("δ,"));
+    has_rules = has_rules || in_rule;
+    if (in_rule || begins_move(line) || has_move(line)) continue;
     std::optional<Layout> best;
     int best_score = -2;
     for (int each = 0; each <= static_cast<int>(Separator::kTriples); ++each) {
@@ -223,7 +251,9 @@ std::optional<Layout> find_layout(Page& page) {
       best_score = candidate.score;
       best = std::move(candidate.layout);
     }
-    if (best) return best;
+    if (!best) continue;
+    best->is_certain = best->is_certain || (best->is_described && !has_rules);
+    return best;
   }
   return std::nullopt;
 }

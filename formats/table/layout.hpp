@@ -41,9 +41,10 @@ struct Layout {
   std::size_t heading_line = 0;
   Separator separator = Separator::kBlank;
   std::string_view corner;
-  Views heading;           ///< a cell for each of a row's
-  Views upper;             ///< the words of an upper heading, such as `f` and `g`
-  bool is_certain = false;  ///< marks, keys or the corner show that it is a table and nothing else
+  Views heading;              ///< a cell for each of a row's
+  Views upper;                ///< the words of an upper heading, such as `f` and `g`
+  bool is_described = false;  ///< by keys, definitions or a tuple
+  bool is_certain = false;    ///< marks, keys or the corner show that it is a table and nothing else
 };
 
 /// The first line that is followed by rows that fit it, or failing that by what are meant to be rows.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "formats/draft/draft.hpp"
 #include "formats/table/delta_line.hpp"
 #include "formats/table/outline.hpp"
 #include "formats/table/readers.hpp"
@@ -14,7 +15,8 @@ class DeltaReader {
 
   Object read() {
     for (const Line& line : page_.lines) {
-      const std::vector<Equation> equations = line.has_hash ? std::vector<Equation>{} : equations_of(line.text);
+      const std::vector<Equation> equations =
+          line.has_hash ? std::vector<Equation>{} : equations_of(line.text);
       if (equations.empty()) skip(line);
       for (const Equation& equation : equations) add(equation);
     }
@@ -38,7 +40,8 @@ class DeltaReader {
     const bool is_signature = is_corner(split_words(core)[0]) && core.find("×") != std::string_view::npos;
     if (is_signature || (text::is_prose(core) && !begins_move(core))) return;
     if (core.find_first_of("(=") != std::string_view::npos || core.find("->") != std::string_view::npos ||
-        core.find("→") != std::string_view::npos || (!outline_.entries.empty() && !line.after_gap && split_words(core).size() > 2)) {
+        core.find("→") != std::string_view::npos ||
+        (!outline_.entries.empty() && !line.after_gap && split_words(core).size() > 2)) {
       throw no_move(core);
     }
   }
@@ -50,16 +53,19 @@ class DeltaReader {
     for (std::size_t at = 1; at < words.size(); ++at) {
       const auto offset = static_cast<std::size_t>(words[at].data() - value.data());
       const bool is_balanced = text::is_one_of(value[0], "({") ? text::group_size(value) > 0 : true;
-      const bool is_remark = (value[offset - 2] == ' ' || text::is_one_of(words[at - 1].back(), ")}")) && at == 1 &&
-                             !words[0].ends_with(',') && text::is_prose(value.substr(offset));
-      const bool is_comment = (words[at] == "#" && at + 1 < words.size() && !head_move_named(words.back())) || words[at].starts_with("//");
+      const bool is_remark = (value[offset - 2] == ' ' || text::is_one_of(words[at - 1].back(), ")}")) &&
+                             at == 1 && !words[0].ends_with(',') && text::is_prose(value.substr(offset));
+      const bool is_comment = (words[at] == "#" && at + 1 < words.size() && !head_move_named(words.back())) ||
+                              words[at].starts_with("//");
       if (!is_balanced || !(is_remark || is_comment)) continue;
       value = value.substr(0, offset);
       break;
     }
     value = trimmed(value);
     if (value.size() > 1 && text::is_one_of(value.back(), ",;.&")) value.remove_suffix(1);
-    if (value.empty()) throw page_.error(equation.value, tr("this move has no result"), tr("write '∅' where there is no move"));
+    if (value.empty())
+      throw page_.error(equation.value, tr("this move has no result"),
+                        tr("write '∅' where there is no move"));
     return trimmed(value);
   }
 
@@ -78,9 +84,13 @@ class DeltaReader {
     }
     if (arguments.empty()) throw no_move(equation.arguments);
     if (outline_.entries.empty()) function_ = equation.function;
-    const auto is_indexed = [](std::string_view name) { return name.ends_with('\'') || name.find_first_of("_\xE2") != std::string_view::npos; };
+    const auto is_indexed = [](std::string_view name) {
+      return name.ends_with('\'') || name.find_first_of("_\xE2") != std::string_view::npos;
+    };
     if (equation.function != function_ && (is_indexed(function_) || is_indexed(equation.function))) {
-      throw page_.error(equation.function, tr("'{}' is another function than '{}'", equation.function, function_), tr("keep one machine in a file"));
+      throw page_.error(equation.function,
+                        tr("'{}' is another function than '{}'", equation.function, function_),
+                        tr("keep one machine in a file"));
     }
     if (outline_.rows.empty() || outline_.rows.back().name != source) outline_.rows.push_back({source});
     outline_.entries.push_back({source, static_cast<std::uint32_t>(outline_.readings.size()), value});
@@ -116,7 +126,8 @@ bool is_delta(std::string_view head) {
   const Page page(head);
   return !page.is_other_format && std::any_of(page.lines.begin(), page.lines.end(), [](const Line& line) {
     // `d(a,b)` alone is rather a regex.
-    return has_move(line.text) || (begins_move(line.text) && !text::is_letter(trimmed(line.text)[0]) && line.text.find(',') != std::string_view::npos);
+    return has_move(line.text) || (begins_move(line.text) && !text::is_letter(trimmed(line.text)[0]) &&
+                                   line.text.find(',') != std::string_view::npos);
   });
 }
 
