@@ -22,6 +22,8 @@ struct Operation {
   Names elements;
   std::uint32_t size = 0;
   std::vector<std::uint32_t> table;  ///< a · b at a * size + b
+
+  std::uint32_t apply(std::uint32_t a, std::uint32_t b) const { return table[std::size_t{a} * size + b]; }
   bool operator==(const Operation&) const = default;
 };
 

@@ -1,8 +1,6 @@
 #include "libauto/explain/transducer_convert.hpp"
 
-#include <algorithm>
-
-#include "libauto/finite/automaton.hpp"
+#include "libauto/explain/machine_table.hpp"
 #include "libauto/transducer/convert.hpp"
 
 namespace af {
@@ -30,6 +28,8 @@ Mealy explain_to_mealy(Document& document, const Moore& moore) {
                                "symbol, so every output of the Mealy machine is one symbol shorter."),
                            {math(moore.outputs[moore.output[moore.start]])}));
   }
+  document.heading(tr("The result"), 2);
+  show_machine(document, mealy);
   return mealy;
 }
 
@@ -71,6 +71,8 @@ Moore explain_to_moore(Document& document, const Mealy& mealy, const Naming& nam
   const std::size_t shown = lines.size();
   if (shown > 0) document.formulas(std::move(lines));
   document.cut_short(moore.moves.size() - shown);
+  document.heading(tr("The result"), 2);
+  show_machine(document, moore);
   return moore;
 }
 

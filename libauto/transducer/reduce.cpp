@@ -47,9 +47,8 @@ Partition classes_by(const Transducer& machine, MinimizeMethod method, Budget& b
     return refine(machine.moves, std::move(partition), budget);
   }
   // Rounds that nobody will read are neither kept nor, unless asked for, made.
-  constexpr std::size_t kMostRounds = 64;
   constexpr std::size_t kMostEntries = 1 << 22;
-  const std::size_t most = std::clamp<std::size_t>(kMostEntries / machine.states.size(), 2, kMostRounds);
+  const std::size_t most = kMostEntries / machine.states.size() + 1;
   for (std::uint32_t before = 0;;) {
     const bool keeps = steps != nullptr && steps->rounds.size() < most;
     if (keeps) steps->rounds.push_back(partition);

@@ -71,8 +71,13 @@ std::optional<Fraction> parse_fraction(std::string_view typed) {
   return value;
 }
 
-std::size_t limbs(const Integer& number) { return number.backend().size(); }
-std::size_t limbs(const Fraction& number) { return limbs(numerator(number)) + limbs(denominator(number)); }
+std::size_t cost(const Integer& number) { return number.backend().size(); }
+
+// Reducing a fraction takes quadratic time.
+std::size_t cost(const Fraction& number) {
+  const std::size_t below = cost(denominator(number));
+  return (cost(numerator(number)) + below) * (4 + below / 8);
+}
 
 std::optional<bool> Boolean::parse(std::string_view typed) {
   const std::string word = ascii_lower(trimmed(typed));

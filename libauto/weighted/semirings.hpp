@@ -21,9 +21,9 @@ using Fraction =
 
 /// `3`, `-1/2`, `0.25` or `1e-3`, exactly.
 std::optional<Fraction> parse_fraction(std::string_view typed);
-/// The machine words that a number takes, which is what calculating with it costs.
-std::size_t limbs(const Integer& number);
-std::size_t limbs(const Fraction& number);
+/// About what calculating with a number costs, in steps.
+std::size_t cost(const Integer& number);
+std::size_t cost(const Fraction& number);
 
 struct Boolean {
   using Element = bool;
@@ -32,7 +32,7 @@ struct Boolean {
   static Element one() { return true; }
   static Element add(Element a, Element b) { return a || b; }
   static Element multiply(Element a, Element b) { return a && b; }
-  static std::size_t size(Element /*a*/) { return 1; }
+  static std::size_t effort(Element /*a*/) { return 1; }
   static std::string show(Element a) { return a ? "1" : "0"; }
   static std::optional<Element> parse(std::string_view typed);
 };
@@ -44,7 +44,7 @@ struct Natural {
   static Element one() { return 1; }
   static Element add(const Element& a, const Element& b) { return a + b; }
   static Element multiply(const Element& a, const Element& b) { return a * b; }
-  static std::size_t size(const Element& a) { return limbs(a); }
+  static std::size_t effort(const Element& a) { return cost(a); }
   static std::string show(const Element& a) { return a.str(); }
   static std::optional<Element> parse(std::string_view typed);
 };
@@ -57,7 +57,9 @@ struct Tropical {
   static Element one() { return Fraction(0); }
   static Element add(const Element& a, const Element& b) { return !b || (a && *a < *b) ? a : b; }
   static Element multiply(const Element& a, const Element& b) { return a && b ? Element(*a + *b) : zero(); }
-  static std::size_t size(const Element& a) { return a ? limbs(*a) : 1; }
+  /// Optional: it lets a comparison see that two vectors differ only by a factor. Neither is zero.
+  static Element divide(const Element& a, const Element& b) { return a && b ? Element(*a - *b) : zero(); }
+  static std::size_t effort(const Element& a) { return a ? cost(*a) : 1; }
   static std::string show(const Element& a) { return a ? a->str() : "inf"; }
   static std::optional<Element> parse(std::string_view typed);
 };
@@ -69,7 +71,7 @@ struct Rational {
   static Element one() { return 1; }
   static Element add(const Element& a, const Element& b) { return a + b; }
   static Element multiply(const Element& a, const Element& b) { return a * b; }
-  static std::size_t size(const Element& a) { return limbs(a); }
+  static std::size_t effort(const Element& a) { return cost(a); }
   static std::string show(const Element& a) { return a.str(); }
   static std::optional<Element> parse(std::string_view typed) { return parse_fraction(typed); }
 };
