@@ -47,12 +47,12 @@ void States::warn_of_strays() const {
     ((roles[id] & kHasRow) != 0 || is_end ? sound : strays).push_back(id);
   }
   if (strays.empty()) return;
-  // A mistyped accepting state makes two strays, each the other's likely fix.
+  // A mistyped accepting state makes a stray of the target that was meant, too.
   for (const std::uint32_t id : strays) {
     if (!notes_.input.wants_warnings()) return;
     std::vector<std::uint32_t> candidates = sound;
     for (const std::uint32_t other : strays) {
-      if (((roles[other] ^ roles[id]) & kIsTarget) != 0) candidates.push_back(other);
+      if ((roles[other] & ~roles[id] & kIsTarget) != 0) candidates.push_back(other);
     }
     const std::string name = notes_.state_names[id];
     const std::string hint = did_you_mean(nearest_name(name, notes_.state_names.select(candidates)));

@@ -132,7 +132,7 @@ void check_empty_start(const Notes& notes, const Pda& pda) {
         tr("add 'stack_start: {}' if the stack starts with it", shortened(name)));
   }
   if (pda.accept_by == AcceptBy::kEmptyStack) {
-    throw notes.input.error(notes.has("accept_by") ? notes.place_of("accept_by") : "",
+    throw notes.input.error(notes.place_of(notes.has("accept_by") ? "accept_by" : notes.has("kind") ? "kind" : "start"),
                             tr("this automaton accepts by empty stack, but its stack starts empty"),
                             tr("name the first stack symbol with 'stack_start', or give accepting states"));
   }

@@ -1,6 +1,7 @@
 #include "formats/exchange/att.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "formats/all.hpp"
 #include "formats/exchange/fields.hpp"
@@ -25,32 +26,54 @@ std::string att_label(const std::string& name) {
 }
 
 /// Symbols that are all positive numbers are their own numbers; others are counted from 1.
-std::vector<std::string> label_numbers(const std::vector<std::string>& labels) {
+SymbolTable new_symbol_table(const std::vector<std::string>& labels) {
   const bool are_numbers = std::all_of(labels.begin(), labels.end(), [](const std::string& label) {
     return whole_number(label) < (1U << 31) && !label.starts_with('0');
   });
-  std::vector<std::string> numbers = labels;
-  for (std::size_t at = 0; at < numbers.size() && !are_numbers; ++at) numbers[at] = std::to_string(at + 1);
-  return numbers;
+  SymbolTable table{{0, std::string(kAttEpsilon)}};
+  for (const std::string& label : labels) table.emplace(are_numbers ? whole_number(label) : table.size(), label);
+  return table;
+}
+
+/// A table that has every label is kept, because the input or other files may be numbered by it.
+SymbolTable symbol_table_at(const std::string& path, const std::vector<std::string>& labels) {
+  SymbolTable table;
+  try {
+    std::error_code ignored;
+    if (std::filesystem::is_regular_file(path, ignored)) table = read_symbol_table(path);
+  } catch (const Error&) {
+    table.clear();
+  }
+  Names named;
+  for (const auto& [number, name] : table) {
+    if (number != 0) named.intern(name);
+  }
+  const auto is_named = [&](const std::string& label) { return named.contains(label); };
+  if (table.contains(0) && !is_named(table.at(0)) && std::all_of(labels.begin(), labels.end(), is_named)) return table;
+  table = new_symbol_table(labels);
+  std::string text;
+  for (const auto& [number, name] : table) text += af::fill("{}\t{}\n", name, number);
+  write_file(path, text);
+  return table;
+}
+
+/// The end of a move's line for each symbol, and last for ε.
+std::vector<std::string> label_fields(const Alphabet& alphabet, const WriteOptions& options) {
+  std::vector<std::string> labels;
+  for (const std::string& name : alphabet.list()) labels.push_back(att_label(name));
+  const SymbolTable table = options.symbols_file.empty() ? new_symbol_table(labels) : symbol_table_at(options.symbols_file, labels);
+  labels.push_back(table.at(0));
+  std::map<std::string, std::string> numbers;
+  for (const auto& [number, name] : table) numbers.emplace(name, std::to_string(number));
+  for (std::string& label : labels) label = af::fill("{0}\t{0}\n", options.labels == Labels::kNumeric ? numbers.at(label) : label);
+  return labels;
 }
 
 /// Four fields a move, which both foma and fstcompile read. The start is 0, where foma expects it, and has
 /// the first line, where OpenFst does.
 void write_att(const Object& object, const WriteOptions& options, Sink& out) {
   const Nfa nfa = automaton_for("att", object);
-  std::vector<std::string> labels;
-  for (const std::string& name : nfa.alphabet.list()) labels.push_back(att_label(name));
-  const std::vector<std::string> numbers = label_numbers(labels);
-  if (!options.symbols_file.empty()) {
-    std::string table = std::string(kAttEpsilon) + "\t0\n";
-    for (std::size_t at = 0; at < labels.size(); ++at) table += labels[at] + "\t" + numbers[at] + "\n";
-    write_file(options.symbols_file, table);
-  }
-  const bool numeric = options.labels == Labels::kNumeric;
-  if (numeric) labels = numbers;
-  labels.emplace_back(numeric ? "0" : kAttEpsilon);
-  for (std::string& label : labels) label = af::fill("{0}\t{0}\n", label);
-
+  const std::vector<std::string> labels = label_fields(nfa.alphabet, options);
   const bool adds_start = nfa.starts.size() > 1;
   const State start = nfa.starts.front();
   const auto number_of = [&](State state) {

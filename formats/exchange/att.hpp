@@ -1,11 +1,18 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
+#include <string>
 #include <string_view>
 
 #include "formats/format.hpp"
 
 // The AT&T text format of OpenFst, foma and HFST.
 namespace af::exchange {
+
+/// OpenFst's names of numeric labels; 0 is ε.
+using SymbolTable = std::map<std::uint32_t, std::string>;
+SymbolTable read_symbol_table(const std::string& path);
 
 bool recognizes_att(std::string_view head);
 Object read_att(const Input& input);

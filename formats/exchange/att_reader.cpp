@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <map>
 #include <utility>
 
 #include "formats/draft/draft.hpp"
@@ -13,8 +12,7 @@ namespace {
 
 /// Up to five fields. With three tabs or more, only tabs separate, as a label of foma may hold a blank.
 struct AttLine {
-  explicit AttLine(std::string_view line) {
-    const bool by_tabs = std::count(line.begin(), line.end(), '\t') >= 3;
+  explicit AttLine(std::string_view line) : by_tabs(std::count(line.begin(), line.end(), '\t') >= 3) {
     std::size_t begin = 0;
     for (std::size_t at = 0; at <= line.size(); ++at) {
       if (at < line.size() && line[at] != '\t' && (by_tabs || line[at] != ' ')) continue;
@@ -29,7 +27,8 @@ struct AttLine {
   }
   bool is_move() const { return count >= 3; }
 
-  std::array<std::string_view, 5> fields;
+  bool by_tabs;
+ std::array<std::string_view, 5> fields;
   std::size_t count = 0;
 };
 
@@ -46,22 +45,6 @@ std::string with_blanks(std::string_view label) {
     label.remove_prefix(is_space ? kAttSpace.size() : is_tab ? kAttTab.size() : 1);
   }
   return name;
-}
-
-std::map<std::uint32_t, std::string> read_symbol_table(const std::string& path) {
-  const Source source = Source::from_file(path);
-  std::map<std::uint32_t, std::string> names;
-  for (std::string_view text = source.text(); !text.empty();) {
-    const std::string_view line = take_line(text);
-    const AttLine entry(line);
-    if (entry.count == 0) continue;
-    const std::uint32_t number = entry.count == 2 ? whole_number(entry.fields[1]) : kNone;
-    if (number != kNone && names.emplace(number, entry.fields[0]).second) continue;
-    Error error(tr("a line of a symbol table is a name and its own number"), "", source.span_of(line));
-    source.locate(error.diagnostic);
-    throw Error(error);
-  }
-  return names;
 }
 
 class AttReader {
@@ -257,11 +240,27 @@ class AttReader {
   bool is_weighted_ = false;
   bool is_plain_ = true;
   bool numeric_ = false;
-  std::map<std::uint32_t, std::string> table_;
+  SymbolTable table_;
   Names table_names_;
 };
 
 }  // namespace
+
+SymbolTable read_symbol_table(const std::string& path) {
+  const Source source = Source::from_file(path);
+  SymbolTable names;
+  for (std::string_view text = source.text(); !text.empty();) {
+    const std::string_view line = take_line(text);
+    const AttLine entry(line);
+    if (entry.count == 0) continue;
+    const std::uint32_t number = entry.count == 2 ? whole_number(entry.fields[1]) : kNone;
+    if (number != kNone && names.emplace(number, entry.fields[0]).second) continue;
+    Error error(tr("a line of a symbol table is a name and its own number"), "", source.span_of(line));
+    source.locate(error.diagnostic);
+    throw Error(error);
+  }
+  return names;
+}
 
 bool recognizes_att(std::string_view head) {
   // A matrix or a table of numbers has lines of numbers too, but no state alone and no label twice.
@@ -269,6 +268,7 @@ bool recognizes_att(std::string_view head) {
   bool is_certain = head.size() > kLongerThanATable;
   std::size_t moves = 0;
   std::size_t strays = 0;
+ std::size_t doubled = 0;
   for (bool is_first = true; !head.empty();) {
     const AttLine line(take_line(head));
     if (line.count == 0) continue;
@@ -279,13 +279,14 @@ bool recognizes_att(std::string_view head) {
     strays += is_sound ? 0 : 1;
     if (!is_sound) continue;
     moves += line.is_move() ? 1 : 0;
+ doubled += line.count >= 4 && line.fields[2] == line.fields[3] && line.by_tabs ? 1 : 0;
     is_certain =
         is_certain || line.count == 1 ||
         (line.count == 2 && line.fields[1].find_first_of(".I") != std::string_view::npos) ||
         (line.count >= 4 && line.fields[2] == line.fields[3] && whole_number(line.fields[2]) == kNone) ||
         (line.count == 3 && moves > 1 && whole_number(line.fields[2]) == kNone);
   }
-  return is_certain && moves > 2 * strays;
+  return (is_certain || doubled == moves) && moves > 2 * strays;
 }
 
 Object read_att(const Input& input) { return AttReader(input).read(); }

@@ -100,11 +100,20 @@ class AutomatonReader {
     return word;
   }
 
+  /// JFLAP draws such a machine, but does not run it either.
+  void check_one_move(const Graph::Transition& transition, Token label, Token output) {
+    const std::pair effect(transition.target, output.text);
+    if (effects_.try_emplace({transition.source, label.text}, effect).first->second == effect) return;
+    throw file_.input.error(label.where, tr("state '{}' has two moves on '{}', but {} has at most one",
+        shortened(names_[transition.source]), shortened(label.text), kind_description(kind_)));
+  }
+
   void read_transition(const Graph::Transition& transition) {
     const Element& element = *transition.element;
     const Token label = element.text_of("read");
     const Token output = output_of(element.text_of(kind_ == Kind::kMealy ? "transout" : ""));
-    const Spelling pop = stack_word(element.text_of("pop"));
+    if (kind_ == Kind::kMealy || kind_ == Kind::kMoore) check_one_move(transition, label, output);
+ const Spelling pop = stack_word(element.text_of("pop"));
     const Spelling push = stack_word(element.text_of("push"));
     // Within a label the stack must not be empty, which would accept. No character has this name.
     const Spelling held = by_empty_stack_ ? Spelling{"wait"} : Spelling{};
@@ -146,6 +155,7 @@ class AutomatonReader {
   bool by_empty_stack_ = false;
   std::size_t added_ = 0;
   std::map<std::pair<std::string, std::string>, std::string> shared_;
+ std::map<std::pair<State, std::string_view>, std::pair<State, std::string_view>> effects_;
 };
 
 }  // namespace

@@ -98,6 +98,9 @@ class Preparer {
       }
     } else if (c == '#') {
       skip_line();
+    } else if (rest().starts_with("// ") && at_ == line_start_ + column_) {
+      replace(1, "#");
+      skip_line();
     } else if (c == '[' || c == '{') {
       if (++depth_ > kMostDepth) result_.too_deep_at = at_;
       ++at_;

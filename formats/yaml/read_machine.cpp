@@ -176,6 +176,12 @@ class MachineReader {
     }
   }
 
+  /// Lists of symbols and of targets multiply.
+  void count_entries(std::size_t count, const Node& move) {
+    entries_ += count;
+    if (entries_ > kMostNodes) throw input_.error(move.where, tr("this file has more than {} values", kMostNodes));
+  }
+
   void read_keyed_move(Token source, const Entry& move) {
     const bool has_fields = move.value.is_map() && !is_set(move.value);
     if (kind_ == Kind::kMealy || kind_ == Kind::kTm || has_fields) {
@@ -188,7 +194,9 @@ class MachineReader {
                   tr("several symbols are a list, as in '[a, b]: q1'"));
     }
     const Tokens targets = targets_in(move.value, "transitions");
-    for (const Token& symbol : scalars_of(input_, move.key, "transitions")) {
+    const Tokens symbols = scalars_of(input_, move.key, "transitions");
+    count_entries(symbols.size() * targets.size(), move.key);
+    for (const Token& symbol : symbols) {
       for (const Token& target : targets) machine_.add_move(source, symbol, target);
       if (targets.empty()) machine_.add_move(source, symbol, {"", move.value.where});
     }
@@ -221,7 +229,9 @@ class MachineReader {
     if (kind_ != Kind::kPda) required(input_, move, "read");
     Tokens symbols = field(move, "read");
     if (symbols.empty() && kind_ != Kind::kTm) symbols = {{"", move.where}};
-    for (const Token& target : targets_in(to, "to")) {
+    const Tokens targets = targets_in(to, "to");
+    count_entries(symbols.size() * targets.size() * (1 + field(move, "pop").size() + field(move, "push").size()), move);
+    for (const Token& target : targets) {
       if (kind_ == Kind::kTm) {
         machine_.add_tm_move(source, symbols, field(move, "write"),
                              scalars_of(input_, required(input_, move, "move"), "move"), target);
@@ -251,6 +261,7 @@ class MachineReader {
   Names move_keys_;
   Names collection_rows_;
   Names row_names_;
+ std::size_t entries_ = 0;
   std::deque<std::string> kept_;  ///< names that no node holds
 };
 

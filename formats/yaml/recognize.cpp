@@ -56,7 +56,7 @@ std::vector<std::string_view> significant_lines(std::string_view head) {
     const std::string_view text = without_blanks(line);
     const bool is_frame =
         text == "---" || text == "..." || text.starts_with("```") || text.starts_with("%YAML");
-    if (!text.empty() && !text.starts_with('#') && !is_frame) lines.push_back(line);
+    if (!text.empty() && !text.starts_with('#') && !text.starts_with("// ") && !is_frame) lines.push_back(line);
   }
   return lines;
 }
@@ -88,7 +88,7 @@ bool looks_like_yaml(std::string_view head) {
     const bool is_item = at > 0 && without_blanks(lines[at]).starts_with("- ");
     only_keys = only_keys && (!key.empty() || is_item);
     has_known_key = has_known_key || (MachineDraft::is_key(key) && !is_free_key(key));
-    has_yaml_value = has_yaml_value || is_item || value.starts_with('[') ||
+    has_yaml_value = has_yaml_value || is_item || value.starts_with('[') || value.starts_with('&') ||
                      (value.starts_with('{') && value.find(": ") != std::string_view::npos);
     has_text_list = has_text_list || value.find(',') != std::string_view::npos || value.starts_with('{');
   }
