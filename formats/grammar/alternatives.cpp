@@ -100,7 +100,7 @@ void warn_of_groups(const std::vector<std::string_view>& alternatives, const tex
 void spell_out_ellipses(std::vector<std::string_view>& items, const text::PlainInput& plain, Layout& layout) {
   constexpr std::size_t kMostSpelledOut = 100'000;
   const auto is_gap = [](std::string_view item) {
-    return item != ".." && (text::is_ellipsis(item) || item == "⋮" || item == "\\vdots");
+    return item != ".." && (text::is_ellipsis(item) || item == "⋮");
   };
   if (std::ranges::none_of(items, is_gap)) return;
   std::vector<std::string_view> all;

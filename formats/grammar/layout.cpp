@@ -13,7 +13,7 @@ bool is_comment_line(std::string_view line) { return line.starts_with('#') || li
 
 /// `1.`, `2)`, `(3)`, `R4`, `(R₅)`, `a)`, a bullet.
 bool is_rule_label(std::string_view word) {
-  for (const std::string_view bullet : {"-", "*", "•", "·", "✓", ">", "\\checkmark"}) {
+  for (const std::string_view bullet : {"-", "*", "•", "·", "✓", ">"}) {
     if (word == bullet) return true;
   }
   if (word.size() == 2 && word[1] == ')') return text::is_name_byte(word[0]);
@@ -123,7 +123,7 @@ class LineReader {
     if (line.starts_with('|')) return continue_rule(line);
     if (arrow) return read_rules(line, *arrow);
 
-    if (line == "⋮" || line == "\\vdots" || text::is_ellipsis(line)) return continue_rule(line);
+    if (line == "⋮" || text::is_ellipsis(line)) return continue_rule(line);
     if (line.size() <= 2 && text::is_one_of(line[0], "};") && !rules_.empty()) {
       in_braces_ = in_braces_ && line[0] != '}';
       return;

@@ -69,10 +69,9 @@ class GrammarBuilder {
 
   Form left_form(const Side& side, SideReader& reader) {
     Form form = form_of(reader.read_left(side));
-    if (std::ranges::all_of(form, &GrammarSymbol::is_terminal) ||
-        (side.has_blanks && !layout_.terminals && text::is_prose(side.text) &&
-         side.pieces[0].kind == Piece::Kind::kText &&
-         std::ranges::any_of(form, &GrammarSymbol::is_terminal))) {
+    const bool reads_as_words = side.has_blanks && side.pieces[0].kind == Piece::Kind::kText && text::is_prose(side.text) &&
+                                !layout_.terminals && std::ranges::any_of(form, &GrammarSymbol::is_terminal);
+    if (reads_as_words || std::ranges::all_of(form, &GrammarSymbol::is_terminal)) {
       throw plain_.error(side.text, tr("this is no left side of a rule"),
                          tr("a left side needs a nonterminal; a name with blanks is written '<like this>'"));
     }
@@ -81,18 +80,11 @@ class GrammarBuilder {
   }
 
   void add_rules(const Form& left, const CutRule& rule, SideReader& reader) {
-    const auto left_number = GrammarSymbol::nonterminal(seen_lefts_.intern(left).index);
     for (const Side& right : rule.rights) {
-      if (right.text != "{}" && spells_empty_set(right.text) && vocabulary_.find(right.text) == kNone)
-        continue;
-      Form form = form_of(reader.read_right(right));
-      form.push_back(left_number);
-      const bool is_new = seen_rules_.intern(form).is_new;
-      form.pop_back();
+      if (vocabulary_.spells_no_rule(right.text)) continue;
       const std::string_view where = right.text.empty() ? rule.left.text : right.text;
-      if (is_new)
-        grammar_.rules.push_back(
-            {left, std::move(form), plain_.input.source.span_of(plain_.source_of(where))});
+      Rule read{left, form_of(reader.read_right(right)), plain_.input.source.span_of(plain_.source_of(where))};
+      if (seen_rules_.intern(read).is_new) grammar_.rules.push_back(std::move(read));
     }
   }
 
@@ -182,7 +174,6 @@ class GrammarBuilder {
   std::vector<CutRule> rules_;
   Vocabulary vocabulary_;
   std::vector<Form> lefts_;
-  FormIndex seen_lefts_;
   FormIndex seen_rules_;
   Grammar grammar_;
 };

@@ -54,7 +54,7 @@ std::vector<std::uint32_t> SideReader::read_left(const Side& side) {
 }
 
 std::vector<std::uint32_t> SideReader::read_right(const Side& side) {
-  read_pieces(side);
+  if (!vocabulary_.spells_no_rule(side.text)) read_pieces(side);
   return std::exchange(entries_, {});
 }
 

@@ -110,6 +110,12 @@ bool Vocabulary::spells_empty_word(std::string_view text) const {
   return layout_.epsilon ? text == *layout_.epsilon : af::spells_empty_word(text);
 }
 
+bool Vocabulary::spells_no_rule(std::string_view text) const {
+  if (text == "{}" || !spells_empty_set(text)) return false;
+  const std::uint32_t entry = find(text);
+  return entry == kNone || (text == "∅" && entries_[entry].role == Role::kTerminal);
+}
+
 void Vocabulary::add_subscript_spellings() {
   for (std::uint32_t entry = 0; entry < size(); ++entry) {
     const std::string typed = keys_[entry].substr(1);

@@ -59,6 +59,8 @@ class Vocabulary {
   std::vector<std::string_view> cut(std::string_view text) const;
   const Spellings& spellings() const { return spellings_; }
   bool spells_empty_word(std::string_view text) const;
+  /// Whether an alternative stands for no rule at all, as in `S -> ∅`.
+  bool spells_no_rule(std::string_view text) const;
   /// Lets `A1` and `A₁` stand for each other, unless both are symbols.
   void add_subscript_spellings();
 

@@ -38,7 +38,7 @@ bool can_stand_bare(const std::string& name) {
   if (std::ranges::all_of(name, is_plain)) return !name.empty();
   if (name == "$") return true;
   if (name.find_first_of(" |\"") != kNowhere || name.starts_with('\'') || find_arrow(name) ||
-      text::in_quotes(name).size() != name.size() + 2 || spells_empty_set(name) || text::is_ellipsis(name)) {
+      text::in_quotes(name).size() != name.size() + 2 || spells_empty_set(name) || text::is_ellipsis(name) || name == "⋮") {
     return false;
   }
   return !text::looks_like_markup(name) ||

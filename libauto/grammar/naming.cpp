@@ -91,25 +91,19 @@ bool same_but_for_numbering(const Grammar& first, const Grammar& second) {
     return false;
   }
   FormIndex rules;
-  Form both_sides;
-  const auto enter = [&](const Rule& rule, bool translates) {
-    both_sides = rule.left;
-    both_sides.insert(both_sides.end(), rule.right.begin(), rule.right.end());
-    for (GrammarSymbol& symbol : both_sides) {
-      if (translates) symbol.index = (symbol.is_terminal ? terminals : nonterminals)[symbol.index];
-    }
-    both_sides.push_back(GrammarSymbol::terminal(static_cast<Symbol>(rule.left.size())));
-    return rules.intern(both_sides).index;
-  };
-  for (const Rule& rule : second.rules) enter(rule, false);
-  const std::uint32_t count = rules.size();
+  for (const Rule& rule : second.rules) rules.intern(rule);
   std::uint32_t met = 0;
+  Rule renamed;
   for (const Rule& rule : first.rules) {
-    const std::uint32_t index = enter(rule, true);
-    if (index > met || index == count) return false;
+    renamed = rule;
+    for (Form* side : {&renamed.left, &renamed.right}) {
+      for (GrammarSymbol& symbol : *side) symbol.index = (symbol.is_terminal ? terminals : nonterminals)[symbol.index];
+    }
+    const std::uint32_t index = rules.find(renamed);
+    if (index > met) return false;
     if (index == met) ++met;
   }
-  return met == count;
+  return met == rules.size();
 }
 
 }  // namespace af
