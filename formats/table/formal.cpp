@@ -91,7 +91,8 @@ class FormalReader {
     for (const std::string_view part : tuple.parts) {
       const bool may_be_name = names_delta && !is_transducer() && lists_sets(tuple) && !is_corner(part);
       if (!may_be_name && is_function(part)) continue;
-      const std::string_view value = defined(tidy_name(part)).value_or(part);
+      std::string_view value = defined(tidy_name(part)).value_or(part);
+      if (states_.has(part) && !states_.has(value) && lists_sets(tuple)) value = part;
       const bool is_known = states_.has(value) || read_.contains(name_of(value)) || popped_.contains(name_of(value));
       // The start state of a subset construction is called `{q0}`.
       const bool is_start = states_.has(value) && singles.empty() && sets.size() == (has_others() ? 3 : 2) &&

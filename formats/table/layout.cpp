@@ -27,6 +27,11 @@ bool is_rule(const Row& row) {
   return has_sign(row.state.name) || (row.cells.size() > 1 && is_rule_sign(row.cells[0]));
 }
 
+/// `R1  S -> a`, or `a B -> a b`.
+bool is_labelled_rule(const Row& words) {
+  return words.cells.size() > 2 && words.cells[1] != "=" && is_rule_sign(words.cells[1]);
+}
+
 /// "Estados" may stand beside the first row, in a column that is empty above and below it.
 bool has_side_label(Page& page, const Line& line, Separator separator, const Views& cells) {
   if (!keeps_empty_cells(separator) || cells.size() < 3 || cells[0].size() < 5 || !is_corner(cells[0]))
@@ -195,8 +200,8 @@ class Candidate {
         2 * fitting_ > sample_.size() || (first.fits(width_) && (any_mention || is_square));
     layout.is_certain = any_marked || has_corner_;
     layout.is_described = is_described && std::none_of(sample_.begin(), sample_.end(), is_rule);
-    if (has_corner_ || (is_marked(first) && (!first.cells.empty() || !keeps_empty_cells(layout.separator))))
-      return true;
+    const bool belongs = first.fits(width_) || (!first.line.after_gap && (!first.cells.empty() || !keeps_empty_cells(layout.separator)));
+    if (has_corner_ || (is_marked(first) && belongs)) return true;
     if (is_evident && (any_marked || any_mention)) return true;
     return mostly_fits && (any_marked || any_mention || is_square || page_.key("kind") != nullptr ||
                            (is_described && !text::is_prose(first.line.text)));
@@ -226,6 +231,10 @@ Row row_of(Page& page, const Line& line, Separator separator) {
     row.column = at;
   }
   row.cells.erase(row.cells.begin(), row.cells.begin() + at);
+  // A remark beside the row, such as `a' = a`
+  if (row.cells.size() > 1 && row.cells.back().find(" = ") != std::string_view::npos && text::is_name_byte(row.cells.back()[0])) {
+    row.cells.back().remove_suffix(row.cells.back().size());
+  }
   row.filled = filled_size(row.cells);
   return row;
 }
@@ -237,7 +246,7 @@ std::optional<Layout> find_layout(Page& page) {
     const std::string_view line = page.lines[index].text;
     const bool continues_rule = in_rule && trimmed(line).starts_with('|') && !trimmed(line).ends_with('|');
     const Row words = row_of(page, page.lines[index], Separator::kBlank);
-    in_rule = continues_rule || (is_rule(words) && !is_corner(words.state.name) &&
+    in_rule = continues_rule || ((is_rule(words) || is_labelled_rule(words)) && !is_corner(words.state.name) &&
                                  !words.state.name.starts_with('|') && !line.starts_with("δ,"));
     has_rules = has_rules || in_rule;
     if (in_rule || begins_move(line) || has_move(line)) continue;

@@ -134,7 +134,7 @@ bool Page::take_definitions(std::string_view line) {
     std::string_view name = rest.substr(0, sign);
     name = name.substr(0, name.find_last_not_of(": ") + 1);
     const std::string key = key_meant(text::folded(name.substr(0, 40)));
-    if (key.empty()) name.remove_prefix(name.find_last_of(" ,;") + 1);
+    if (key.empty()) name.remove_prefix(name.find_last_of(" \t,;") + 1);
     rest = trimmed(rest.substr(sign + 1));
     if (name.empty() || name.ends_with(')') || rest.empty()) continue;
     if (!key.empty() && count == 0 && text::find_outside(rest, "=") == std::string_view::npos) {
@@ -144,8 +144,11 @@ bool Page::take_definitions(std::string_view line) {
     const std::size_t group = std::max(text::group_size(rest), text::quoted_size(rest));
     std::string_view value = rest.substr(0, group > 0 ? group : rest.find_first_of(" \t,;"));
     if (value.size() > 1 && value.ends_with('.')) value.remove_suffix(1);
-    definitions.push_back({names_start(name) ? "start" : tidy_name(name), name, value});
-    found = found || value.starts_with('{') || spells_empty_set(value) || names_start(name) ||
+    if (text::find_tuple(value, 5) && value[0] != '{') continue;
+    // In "for r = 5, s = 7" it is a number.
+    const bool is_start = names_start(name) && (name != "s" || count == 0 || value.empty() || !text::is_digit(value[0]));
+    definitions.push_back({is_start ? "start" : tidy_name(name), name, value});
+    found = found || value.starts_with('{') || spells_empty_set(value) || is_start ||
             (count == 0 && name.data() == line.data() && without_padding(rest) == value);
   }
   return found && !has_move(line);

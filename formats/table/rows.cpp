@@ -78,11 +78,13 @@ class Body {
     const bool fits = row.fits(width_);
     const bool is_prose = text::is_prose(row.line.text);
     if (fits && !is_prose && !row.line.after_gap && row.filled > 0) return true;
-    if (row.state.name.empty()) return false;
+    if (row.state.name.empty() || row.state.name.starts_with(':')) return false;  // as in "(*): a footnote"
     collect_names();
     const bool is_target = targets_.has(row.state.name);
     const bool mentions = states_.in_any_cell(row);
-    if (row.state.any()) return !is_prose || mentions || is_target;
+    if (row.state.any() && (row.filled > 0 || is_target || split_words(row.state.name).size() == 1)) {
+      return mentions || is_target || (!is_prose && (fits || !row.line.after_gap));
+    }
     if (row.filled == 0) {
       return is_target || (fits && split_words(row.state.name).size() == 1 && !row.state.name.ends_with(':'));
     }

@@ -90,6 +90,10 @@ class Stripper {
 inline constexpr std::string_view kLatexLiteral = "\\mbox{\\ttfamily ";
 inline constexpr std::string_view kMarkdownLiteral = "<samp>";
 inline constexpr std::string_view kMarkdownLiteralEnd = "</samp>";
+/// Begins a group that stands for one character, whose number follows in hexadecimal.
+inline constexpr std::string_view kLatexCharacter = "{\\iffalse U+";
+/// The size of such a group at the beginning of `text`, or 0, and its character.
+std::pair<std::size_t, std::string> numbered_character(std::string_view text);
 /// The name between those marks.
 std::string latex_literal(std::string_view inside);
 std::string markdown_literal(std::string_view inside);

@@ -45,9 +45,28 @@ char32_t accent_mark(char command) {
 
 }  // namespace
 
+std::pair<std::size_t, std::string> numbered_character(std::string_view text) {
+  if (!text.starts_with(kLatexCharacter)) return {};
+  text = text.substr(0, kLongestArgument);
+  const std::string_view number = text.substr(kLatexCharacter.size());
+  const auto character = html_entity("#x" + std::string(number.substr(0, number.find('\\'))));
+  int depth = 0;
+  for (std::size_t at = 0; character && at < text.size(); ++at) {
+    depth += static_cast<int>(text[at] == '{') - static_cast<int>(text[at] == '}');
+    if (depth == 0) return {at + 1, *character};
+    if (text[at] == '\\') ++at;
+  }
+  return {};
+}
+
 std::string latex_literal(std::string_view inside) {
   std::string name;
   while (!inside.empty()) {
+    if (const auto numbered = numbered_character(inside); numbered.first > 0) {
+      name += numbered.second;
+      inside.remove_prefix(numbered.first);
+      continue;
+    }
     const char first = inside[0];
     inside.remove_prefix(1);
     if (first != '\\') {
@@ -208,6 +227,9 @@ void Stripper::command(std::string_view name) {
     return;
   }
   const auto next = [&] { return end < source_.size() ? source_[end] : '\n'; };
+  if (name == "allowbreak" && next() == ' ') ++end;
+  // Textbooks underline the blank, to tell it from the letter.
+  if (dialect_ == Dialect::kTable && rest().starts_with("\\underline{b}")) return replace(end + 3 - at_, "b\u0332");
   int columns = 1;
   if (name == "multicolumn" && next() == '{') {
     std::from_chars(source_.data() + end + 1, source_.data() + source_.size(), columns);
@@ -282,6 +304,10 @@ std::size_t Stripper::after_group(std::size_t from, char open, char close) const
 }
 
 void Stripper::open_brace() {
+  if (const auto numbered = numbered_character(rest()); numbered.first > 0) return replace(numbered.first, numbered.second);
+  // Braces that only change the spacing, or carry a script
+  if (in_math() && before() != '^' && rest().starts_with("{*}")) return replace(3, "*");
+  if (in_math() && (rest().starts_with("{}^") || rest().starts_with("{}'") || rest().starts_with("{}_{"))) return replace(2);
   if (!groups_.empty()) groups_.push_back({true, 0});
   ++at_;
 }
