@@ -14,6 +14,25 @@ constexpr std::size_t kProseWidth = 80;
 constexpr std::size_t kDisplayWidth = 100;  ///< of tables and formulas
 constexpr std::size_t kColumnGap = 2;
 
+constexpr std::size_t kLongestUnbrokenMath = 30;
+constexpr std::string_view kTiedBlank = "\u00A0";  ///< a blank at which no line ends
+
+std::string with_replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+/// The sentence with each short formula kept on one line.
+Text tied(Text text) {
+  for (Text::Run& run : text.runs) {
+    if (run.style != Text::Style::kMath || display_width(run.text) > kLongestUnbrokenMath) continue;
+    run.text = with_replaced(std::move(run.text), " ", kTiedBlank);
+  }
+  return text;
+}
+
 /// Changes are marked as `git diff --word-diff` marks them.
 std::string terminal_text(const Text& text) {
   std::string line;
@@ -70,17 +89,17 @@ class TextPage {
 
   void operator()(const Document::Paragraph& paragraph) {
     separate();
-    put_wrapped(terminal_text(paragraph.text), kProseWidth, "", "");
+    put_wrapped(terminal_text(tied(paragraph.text)), kProseWidth, "", "");
   }
 
   void operator()(const Document::Note& note) {
     separate();
-    put_wrapped(terminal_text(note.text), kProseWidth, "> ", "> ");
+    put_wrapped(terminal_text(tied(note.text)), kProseWidth, "> ", "> ");
   }
 
   void operator()(const Document::List& list) {
     separate();
-    for (const Text& item : list.items) put_wrapped(terminal_text(item), kProseWidth, "- ", "  ");
+    for (const Text& item : list.items) put_wrapped(terminal_text(tied(item)), kProseWidth, "- ", "  ");
   }
 
   void operator()(const Document::Formulas& formulas) {
@@ -146,7 +165,7 @@ class TextPage {
   void put_wrapped(const std::string& text, std::size_t width, std::string_view first,
                    std::string_view rest) {
     for (const std::string& line : wrapped_lines(text, width - rest.size())) {
-      put_line(std::string(first) + line);
+      put_line(std::string(first) + with_replaced(line, kTiedBlank, " "));
       first = rest;
     }
   }

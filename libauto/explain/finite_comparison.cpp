@@ -19,6 +19,11 @@ Document::Table comparison_table() {
   return {{tr("word"), say(msg("states of {}"), {math("A1")}), say(msg("states of {}"), {math("A2")})}, {}};
 }
 
+void show_operand(Document& document, const Nfa& nfa, int number) {
+document.heading(say(msg("The automaton {}"), {math(fill("A{}", number))}), 2);
+if (is_deterministic(nfa)) { show_machine(document, as_dfa(nfa)); } else { show_machine(document, nfa); }
+}
+
 void show_search(Document& document, const Nfa& first, const Nfa& second, const CompareSteps& steps,
                  LanguageClaim claim) {
   document.heading(tr("The search"), 2);
@@ -85,10 +90,8 @@ std::optional<Witness> explain_comparison(Document& document, const Nfa& first, 
   CompareSteps steps;
   std::optional<Witness> witness = refute(first, second, claim, budget, steps);
   document.heading(tr("Comparison of two languages"));
-  document.heading(say(msg("The automaton {}"), {math("A1")}), 2);
-  show_machine(document, first);
-  document.heading(say(msg("The automaton {}"), {math("A2")}), 2);
-  show_machine(document, second);
+  show_operand(document, first, 1);
+show_operand(document, second, 2);
   show_search(document, first, second, steps, claim);
 
   document.heading(tr("The result"), 2);

@@ -91,11 +91,9 @@ struct RoundWriter {
       if (lines.size() == Document::kMostRows) break;
       const auto destination = [&](std::size_t at) {
         const std::uint32_t target = class_after(piece.front(), telling[at]);
-        const std::string move = "δ(q, " + alphabet[telling[at]] + ")";
-        return target == kNone ? move + " = ∅" : move + " ∈ " + class_name(target);
+        return alphabet[telling[at]] + " → " + (target == kNone ? "∅" : class_name(target));
       };
-      lines.push_back(say(msg("{} for {}"), {math(finite_text::listed(telling.size(), destination)),
-                                             math("q ∈ " + finite_text::set_of(piece, states))}));
+      lines.push_back(math(finite_text::set_of(piece, states) + ": " + finite_text::listed(telling.size(), destination)));
     }
     const std::size_t left_out = pieces.size() - lines.size();
     document.formulas(std::move(lines));
