@@ -18,6 +18,18 @@ std::size_t part_width(const TablePart& part, std::size_t cap, std::size_t gap) 
 
 }  // namespace
 
+std::size_t state_mark_width(const std::vector<Text>& row) {
+const std::string name = cell_at(row, 0).plain();
+if (name.starts_with("→ ")) return name.starts_with("→ *") ? 3 : 2;
+return name.size() > 1 && name.starts_with('*') ? 1 : 0;
+}
+
+std::size_t widest_state_mark(const Document::Table& table) {
+std::size_t widest = 0;
+for (const std::vector<Text>& row : table.rows) widest = std::max(widest, state_mark_width(row));
+return widest;
+}
+
 std::size_t column_count(const Document::Table& table) {
   std::size_t count = table.heading.size();
   for (const std::vector<Text>& row : table.rows) count = std::max(count, row.size());

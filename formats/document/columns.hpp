@@ -21,6 +21,10 @@ using TablePart = std::vector<FittedColumn>;
 /// under the other, each with the first column again. `gap` is the room between two columns.
 std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap, std::size_t (*width_of)(std::string_view) = display_width);
 
+/// The columns that `→` and `*` take before the name in a row's first cell, and the most of any row.
+std::size_t state_mark_width(const std::vector<Text>& row);
+std::size_t widest_state_mark(const Document::Table& table);
+
 std::size_t column_count(const Document::Table& table);
 /// The cell, or an empty one past the end of a short row.
 const Text& cell_at(const std::vector<Text>& row, std::size_t column);

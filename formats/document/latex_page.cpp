@@ -28,6 +28,9 @@ constexpr std::string_view kLatexPreamble = R"(\documentclass[a4paper]{article}
 \renewcommand{\arraystretch}{1.25}
 \raggedright\raggedbottom\frenchspacing\hyphenpenalty=10000
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1}}
+% No heading at the foot of a page, and no page ending between a sentence and its formulas.
+\newcommand{\keeproom}{\par\ifdim\dimexpr\pagegoal-\pagetotal<9\baselineskip\newpage\fi}
+\makeatletter\@beginparpenalty=9999\makeatother
 % The contents, shrunk to the page if they are larger.
 \newsavebox{\fitbox}
 \newenvironment{fitted}{\par\begin{lrbox}{\fitbox}}{\end{lrbox}%
@@ -87,7 +90,7 @@ struct LatexPage {
 
   void operator()(const Document::Heading& heading) const {
     const char* depth = heading.level <= 1 ? "" : (heading.level == 2 ? "sub" : "subsub");
-    out << '\\' << depth << "section*{\\boldmath " << latex_inline(heading.text) << "}\n";
+    out << "\\keeproom\\" << depth << "section*{\\boldmath " << latex_inline(heading.text) << "}\n";
   }
   void operator()(const Document::Paragraph& paragraph) const { out << latex_inline(paragraph.text) << '\n'; }
   void operator()(const Document::Note& note) const {
@@ -102,7 +105,7 @@ struct LatexPage {
 
   void operator()(const Document::Figure& figure) const {
     out << "\\begin{center}\n\\begin{fitted}\n";
-    write_tikz(figure.diagram, out, HUGE_VAL);
+    write_tikz(figure.diagram, out, false);
     out << "\\end{fitted}\n";
     if (!figure.caption.plain().empty()) out << "\\nopagebreak " << latex_inline(figure.caption) << '\n';
     out << "\\end{center}\n";
@@ -121,9 +124,10 @@ struct LatexPage {
   void put_part(const Document::Table& table, const TablePart& part) const {
     const bool is_long = table.rows.size() > kMostUnbrokenRows ||
                          std::any_of(part.begin(), part.end(), [](const auto& column) { return column.wraps; });
-    out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
+    const bool marks = widest_state_mark(table) > 0;
+out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
     for (const FittedColumn& column : part) {
-      out << (is_long ? fill("P{{{}pt}}", column.width * kPointsPerUnit) : "l");
+      out << (is_long ? fill("P{{{}pt}}", column.width * kPointsPerUnit) : (column.index == 0 && marks ? "r" : "l"));
       if (column.index == 0 && part.size() > 1) out << '|';
     }
     out << "}\n";

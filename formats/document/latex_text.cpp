@@ -34,6 +34,8 @@ bool is_spaced_sign(char32_t code) {
          std::u32string_view::npos;
 }
 
+bool is_tight_sign(char32_t code) { return code == '<' || code == '>' || code == '='; }
+
 class MathWriter {
  public:
   explicit MathWriter(std::size_t break_every) : break_every_(break_every) {}
@@ -78,16 +80,26 @@ class MathWriter {
       const bool after_sign = at > 1 && is_spaced_sign(codes[at - 1]) && codes[at - 2] == ' ';
       const bool before_sign = is_spaced_sign(code_at(at + 1)) && code_at(at + 2) == ' ';
       const bool after_comma = at > 0 && codes[at - 1] == ',' && at + 1 < codes.size();
-      blank(after_sign || before_sign || after_comma, !before_sign && !after_comma);
+      if (before_sign && out_.empty()) put("{}");  // an operand, for the sake of the spacing
+blank(after_sign || before_sign || after_comma, !before_sign && !after_comma);
+if (after_sign && at + 1 == codes.size()) put("{}");
 } else if (code == '-' && break_every_ > 0 && at > 0 && is_tex_letter(codes[at - 1]) && code_at(at + 1) != ' ') {
 put("\\mbox{-}");  // a hyphen, as in C-ε
+} else if (code == '*' && break_every_ > 0 && follows_operand(codes, at)) {
+script('^', "*");  // Kleene's star, and not the mark of an accepting state
+} else if (is_tight_sign(code) && (at == 0 || codes[at - 1] != ' ') && code_at(at + 1) != ' ') {
+put("\\mathord" + utf8(code));  // part of a name
 } else {
       sign(code);
     }
     return at + 1;
   }
 
-  void blank(bool set_by_tex, bool may_break) {
+  bool follows_operand(const std::vector<char32_t>& codes, std::size_t at) const {
+return at == 0 ? !out_.empty() : std::u32string_view(U" ({,").find(codes[at - 1]) == std::u32string_view::npos;
+}
+
+void blank(bool set_by_tex, bool may_break) {
     put(set_by_tex ? " " : "\\ ");
     if (may_break) allow_break();
   }

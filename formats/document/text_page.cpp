@@ -1,5 +1,6 @@
 // A document for a terminal: wrapped, and aligned by display width.
 #include <algorithm>
+#include <utility>
 
 #include "formats/document/columns.hpp"
 #include "formats/document/escape.hpp"
@@ -137,20 +138,11 @@ class TextPage {
   static Document::Table flattened(const Document::Table& styled) {
     Document::Table table;
     for (const Text& cell : styled.heading) table.heading.emplace_back(terminal_text(cell));
-    std::vector<std::size_t> marks;
+    const std::size_t marks = widest_state_mark(styled);
     for (const std::vector<Text>& row : styled.rows) {
+      std::string indent(marks - state_mark_width(row), ' ');
       table.rows.emplace_back();
-      for (const Text& cell : row) table.rows.back().emplace_back(terminal_text(cell));
-      const std::string name = cell_at(row, 0).plain();
-      marks.push_back(name.starts_with("→ *")  ? 3
-                      : name.starts_with("→ ") ? 2
-                      : name.starts_with('*')  ? 1
-                                               : 0);
-    }
-    const std::size_t widest = marks.empty() ? 0 : *std::max_element(marks.begin(), marks.end());
-    for (std::size_t at = 0; at < marks.size(); ++at) {
-      if (table.rows[at].empty()) continue;
-      table.rows[at][0] = std::string(widest - marks[at], ' ') + table.rows[at][0].plain();
+      for (const Text& cell : row) table.rows.back().emplace_back(std::exchange(indent, {}) + terminal_text(cell));
     }
     return table;
   }

@@ -4,6 +4,7 @@
 
 #include "formats/document/escape.hpp"
 #include "formats/picture/labels.hpp"
+#include "formats/picture/ranks.hpp"
 #include "libauto/core/messages.hpp"
 #include "libauto/core/text.hpp"
 
@@ -40,14 +41,14 @@ std::string node_attributes(const Diagram& diagram, const Diagram::Node& node, c
     return fill("label=\"{}|{}\", shape=record, style=rounded", dot_escaped(node.label, kSpecial),
                 dot_escaped(node.note, kSpecial));
   }
-  std::vector<std::string> lines = label_lines(node);
-  if (!options.for_picture) lines.front() = node.label;
+  std::vector<std::string> lines{node.label};
+if (!node.note.empty()) lines.push_back(node.note);
+if (options.for_picture) lines = label_lines(node);
   std::string text = dot_label(lines);
   if (diagram.style == Diagram::Style::kMachine) {
     // A circle round a long name would dwarf the others.
     constexpr std::size_t kLongestInCircle = 7;
-    const bool oval = options.for_picture &&
-                      std::max(display_width(lines.front()), display_width(lines.back())) > kLongestInCircle;
+    const bool oval = options.for_picture && std::any_of(lines.begin(), lines.end(), [](const std::string& line) { return display_width(line) > kLongestInCircle; });
     if (oval) text += node.accepting ? ", shape=ellipse, peripheries=2" : ", shape=ellipse";
     if (!oval && node.accepting) text += ", shape=doublecircle";
   } else if (node.accepting) {
@@ -90,24 +91,26 @@ void write_dot(const Diagram& diagram, const DotOptions& options, Sink& out) {
   for (const auto& [name, value] : options.attributes)
     out << "  " << name << "=\"" << dot_escaped(value) << "\";\n";
   out << dot_defaults(diagram.style);
+  std::vector<std::size_t> starts;
+  for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
+    if (diagram.nodes[at].start && diagram.style == Diagram::Style::kMachine) starts.push_back(at);
+  }
+  // Graphviz breaks cycles from the first node on, so these come first to put the start on the left.
+  for (std::size_t at = 0; at < starts.size(); ++at) {
+    out << fill("  __start{} [label=\"\", shape=none, width=0, height=0];\n", at);
+  }
   for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
     out << fill("  s{} [{}];\n", at, node_attributes(diagram, diagram.nodes[at], options));
   }
-  std::size_t starts = 0;
-  for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
-    if (!diagram.nodes[at].start || diagram.style != Diagram::Style::kMachine) continue;
-    out << fill("  __start{0} [label=\"\", shape=none, width=0, height=0];\n  __start{0} -> s{1};\n",
-                starts++, at);
-  }
-  // On the first rank, which makes the start state the leftmost even where it lies on a cycle.
-  if (starts > 0 && options.for_picture) {
-    out << "  {rank=source;";
-    for (std::size_t start = 0; start < starts; ++start) out << fill(" __start{};", start);
-    out << "}\n";
-  }
-  for (const Diagram::Arrow& arrow : diagram.arrows) {
-    out << fill("  s{} -> s{}{};\n", arrow.source, arrow.target, arrow_attributes(diagram, arrow, options));
-  }
+  for (std::size_t at = 0; at < starts.size(); ++at) out << fill("  __start{} -> s{};\n", at, starts[at]);
+  // Graphviz ranks depth first, which strings a large machine out into one line and takes minutes to route.
+// Handing it the backward arrows turned round makes it rank breadth first.
+constexpr std::size_t kMostArrowsLeftToGraphviz = 48;
+const bool orients = options.for_picture && diagram.style == Diagram::Style::kMachine && diagram.arrows.size() > kMostArrowsLeftToGraphviz;
+const std::vector<std::uint32_t> place = orients ? search_order(diagram) : std::vector<std::uint32_t>{};
+for (const Diagram::Arrow& arrow : diagram.arrows) {
+const bool turned = orients && place[arrow.target] < place[arrow.source];
+out << fill(turned ? "  s{1} -> s{0}{2} [dir=back];\n" : "  s{0} -> s{1}{2};\n", arrow.source, arrow.target, arrow_attributes(diagram, arrow, options)); }
   out << "}\n";
 }
 

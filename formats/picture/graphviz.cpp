@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "formats/picture/dot_writer.hpp"
+#include "formats/picture/ranks.hpp"
 #include "libauto/core/error.hpp"
 #include "libauto/core/messages.hpp"
 #include "libauto/core/text.hpp"
@@ -23,6 +24,8 @@ namespace {
 constexpr std::size_t kMostStates = 300;
 constexpr std::size_t kMostArrows = 600;
 constexpr std::size_t kMostTreeNodes = 2000;
+/// With longer arrows in all, columns take minutes, and the nodes are spread out by springs instead.
+constexpr std::size_t kLongestSpan = 2500;
 
 Error cannot_run(int cause) { return Error(tr("cannot run Graphviz's 'dot': {}", std::strerror(cause))); }
 
@@ -147,7 +150,10 @@ std::optional<std::string> render(const Diagram& diagram, std::string_view forma
   // Fewer rounds of improvement keep a large layout to seconds.
   if (diagram.arrows.size() > 100)
     options.insert(options.end(), {"-Gnslimit=1", "-Gnslimit1=1", "-Gmclimit=0.2"});
-  StringSink text;
+  if (diagram.style != Diagram::Style::kTree && total_span(diagram) > kLongestSpan) {
+options.insert(options.end(), {"-Kneato", "-Elen=2", "-Goverlap=scale", "-Gmaxiter=100"});
+}
+StringSink text;
   write_dot(diagram, {.for_picture = true}, text);
   return run(options, text.take());
 }

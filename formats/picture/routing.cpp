@@ -60,6 +60,27 @@ Box label_beside(Point point, Side side, Point half) {
   return {{point.x + side.x * (half.x + kPadding), point.y + side.y * (half.y + kPadding)}, half};
 }
 
+/// Lifts a label that lies above or below a sloping line clear of it, or else sets it off to one side.
+void place_label(Route& route, std::size_t at, bool flip, Point half) {
+  constexpr double kWidestGap = 9;
+  const Point point = route.path[at];
+  route.side = side_of(route.path, at, flip);
+  route.gap = 0;
+  if (route.side.x == 0) {
+    Point intrusion{point.x, 0};
+    for (const Point other : route.path) {
+      const double depth = (other.y - point.y) * route.side.y;
+      if (std::abs(other.x - point.x) <= half.x && depth > intrusion.y) intrusion = {other.x, depth};
+    }
+    if (intrusion.y > kWidestGap) {
+      route.side.x = intrusion.x < point.x ? 1 : -1;
+    } else if (intrusion.y > 1.5) {
+      route.gap = static_cast<int>(std::ceil(intrusion.y));
+    }
+  }
+  route.label = label_beside({point.x, point.y + route.side.y * route.gap}, route.side, half);
+}
+
 class Page {
  public:
   void add_node(std::uint32_t node, Box box) {
@@ -172,9 +193,8 @@ Route route_edge(const Page& page, const Diagram::Arrow& arrow, const std::vecto
       const std::size_t at = ((route.path.size() - 1) * percent + 50) / 100;
       for (const bool flip : {natural_flip, !natural_flip}) {
         route.label_at = percent;
-        route.side = side_of(route.path, at, flip);
-        route.label = label_beside(route.path[at], route.side, label_size);
-        best.offer(route, line_cost + page.label_cost(route.label) + std::abs(percent - 50) * 0.2 +
+        place_label(route, at, flip, label_size);
+        best.offer(route, line_cost + page.label_cost(route.label) + std::abs(percent - 50) * 0.2 + route.gap * 0.3 +
                               (flip == natural_flip ? 0 : 2));
       }
     }

@@ -14,6 +14,7 @@ namespace af {
 namespace {
 
 constexpr double kPointsPerCentimetre = 28.45;
+constexpr double kArticleWidth = 345;  ///< of the text in LaTeX's standard class
 constexpr double kStateRadius = 12.5;
 constexpr double kWidestRoundLabel = 44;
 constexpr const char* kTikzHighlight = "very thick, red!70!black";
@@ -40,18 +41,28 @@ Point half_size(const std::vector<std::string>& lines) {
 
 bool is_round(const Diagram::Node& node) { return 2 * half_size(label_lines(node)).x <= kWidestRoundLabel; }
 
-std::vector<routing::Box> node_boxes(const Diagram& diagram) {
-  const std::vector<Point> centres = lay_out(diagram);
-  const bool machine = diagram.style == Diagram::Style::kMachine;
-  // Graphviz left room for 14-point text in its own fonts; and no length in TeX may pass 16,383 points.
-  Point stretch{machine ? 0.85 : 0.75, machine ? 0.9 : 0.65};
-  const auto make_room = [&](const std::vector<std::string>& lines) {
-    std::size_t columns = 0;
-    for (const std::string& line : lines) columns = std::max(columns, display_width(line));
-    stretch.x = std::max(stretch.x, (2 * half_size(lines).x + 12) / (7.0 * static_cast<double>(columns) + 24));
+/// The diagram with each line of text replaced by digits to which Graphviz gives the room that TeX will need.
+Diagram stand_in(const Diagram& diagram) {
+  const auto digits = [](std::vector<std::string> lines) {
+    for (std::string& line : lines) line.assign(static_cast<std::size_t>(std::ceil(latex_width(line) / 5.8)), '0');
+    return lines;
   };
-  for (const Diagram::Node& node : diagram.nodes) make_room(label_lines(node));
-  for (const Diagram::Arrow& arrow : diagram.arrows) make_room(label_lines(diagram, arrow));
+  Diagram copy = diagram;
+  copy.stacked_labels = true;
+  for (Diagram::Node& node : copy.nodes) {
+    const std::vector<std::string> lines = digits(label_lines(node));
+    node.label = *std::max_element(lines.begin(), lines.end());
+node.note = lines.size() > 1 ? "0" : "";
+  }
+  for (Diagram::Arrow& arrow : copy.arrows) arrow.labels = digits(label_lines(diagram, arrow));
+  return copy;
+}
+
+std::vector<routing::Box> node_boxes(const Diagram& diagram) {
+  const std::vector<Point> centres = lay_out(stand_in(diagram));
+  const bool machine = diagram.style == Diagram::Style::kMachine;
+  // Graphviz left room for 14-point text; and no length in TeX may pass 16,383 points.
+  Point stretch{0.85, machine ? 0.9 : 0.75};
   for (const Point centre : centres) {
     constexpr double kFarthest = 12000;
     stretch = {std::min(stretch.x, kFarthest / std::max(centre.x, 1.0)),
@@ -120,7 +131,7 @@ std::string edge_text(const Diagram& diagram, const Diagram::Arrow& arrow, const
   std::string text = fill("(s{}) edge{}", arrow.source, bracketed(options));
   if (!arrow.labels.empty()) {
     std::vector<std::string> placing;
-    if (!loop) placing.push_back(side_name(route.side));
+    if (!loop) placing.push_back(side_name(route.side) + (route.gap > 0 ? fill("={}pt", route.gap) : ""));
     if (route.label_at != 50) placing.push_back("pos=" + two_decimals(route.label_at / 100.0));
     text += " node" + bracketed(placing) + " " + tikz_label(label_lines(diagram, arrow));
   }
@@ -129,7 +140,7 @@ std::string edge_text(const Diagram& diagram, const Diagram::Arrow& arrow, const
 
 }  // namespace
 
-void write_tikz(const Diagram& diagram, Sink& out, double most_width) {
+void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
   graphviz::check_size(diagram);
   const std::vector<routing::Box> nodes = node_boxes(diagram);
   std::vector<Point> label_sizes;
@@ -139,11 +150,10 @@ void write_tikz(const Diagram& diagram, Sink& out, double most_width) {
 
   // No `>` and no `"`, which babel's Spanish makes active.
   const bool machine = diagram.style == Diagram::Style::kMachine;
-  out << "% \\usepackage{tikz} \\usetikzlibrary{automata}\n\\begin{tikzpicture}[";
-  const double scale = most_width / drawing_width(nodes, routes);
-  // TikZ's arithmetic overflows at much smaller scales.
-  if (scale < 1) out << "scale=" << two_decimals(std::max(scale - 0.005, 0.2)) << ", transform shape, ";
-  out << "semithick, align=center, inner sep=2pt";
+  const bool shrinks = fit_line && drawing_width(nodes, routes) > kArticleWidth;
+  out << "% \\usepackage{tikz} \\usetikzlibrary{automata}\n";
+  if (shrinks) out << "\\noindent\\resizebox{\\linewidth}{!}{%\n";
+  out << "\\begin{tikzpicture}[semithick, align=center, inner sep=2pt";
   if (machine) out << ", initial text={},\n    every initial by arrow/.style={-stealth}, every loop/.style={}";
   out << "]\n";
   for (std::size_t at = 0; at < nodes.size(); ++at) {
@@ -156,7 +166,7 @@ void write_tikz(const Diagram& diagram, Sink& out, double most_width) {
     out << (machine ? "  \\path[-stealth] " : "  \\path ") << edge_text(diagram, diagram.arrows[at], routes[at])
         << ";\n";
   }
-  out << "\\end{tikzpicture}\n";
+  out << (shrinks ? "\\end{tikzpicture}}\n" : "\\end{tikzpicture}\n");
 }
 
 }  // namespace af
