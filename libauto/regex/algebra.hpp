@@ -65,7 +65,7 @@ class Algebra {
 
   void add_alternative(Terms& sum, Term term, int depth);
   Term merged_alternatives(Term first, Term second, int depth);
-  Term star_of_plus(Term term) const;
+  Term star_of_plus(Term term);
   bool simplify_end(Terms& product, int depth);
   bool denest(Terms& product, std::size_t star_at, int depth);
   bool includes(Term large, Term small, int depth) const;

@@ -1,6 +1,6 @@
 // The identities of `Algebra`. None makes an expression longer:
 //
-//   sums      ∅ + r = r    r + s = s if r ⊆ s    ε + rr* = r*    rs + rt = r(s + t) where that is shorter
+//   sums      ∅ + r = r    r + s = s if r ⊆ s    ε + r(sr)*s = (rs)*    rs + rt = r(s + t) where that is shorter
 //   products  ∅r = ∅    εr = r    sr* = r* if ε ∈ s ⊆ r*    r*(sr*)* = (r*s)*r* = (r + s)*
 //   stars     ∅* = ε* = ε    (ε + r)* = (r*)* = (rr*)* = r*    (r*s*)* = (r* + s)* = (r + sr*)* = (r + s)*
 //
@@ -20,13 +20,17 @@ Term Algebra::sum(Term first, Term second, int depth) {
   if (known != sums_.end()) return known->second;
 
   Terms terms = alternatives(first);
+  const bool has_several = terms.size() > 1 || alternatives(second).size() > 1;
   for (const Term term : alternatives(second)) add_alternative(terms, term, depth);
   const auto rank = [&](Term term) {
     return std::tuple(letters(term), term != kOne, is(term, Regex::Op::kSymbol) ? terms_[term][1] : kNone,
                       term);
   };
   std::sort(terms.begin(), terms.end(), [&](Term left, Term right) { return rank(left) < rank(right); });
-  const Term result = make(Regex::Op::kUnion, terms);
+  Term result = make(Regex::Op::kUnion, terms);
+  // A whole sum may be a factor of the other operand: (r + s) + (r + s)tt* = (r + s)t*.
+  const Term whole = has_several ? merged_alternatives(first, second, depth) : kNone;
+  if (whole != kNone && cost(whole) < cost(result)) result = whole;
   constexpr std::size_t kMostRemembered = 1 << 16;
   if (sums_.size() == kMostRemembered) sums_.clear();
   if (depth == kDepth) sums_[{first, second}] = result;
@@ -77,15 +81,16 @@ Term Algebra::merged_alternatives(Term first, Term second, int depth) {
   return product(whole, depth - 1);
 }
 
-/// r* for rr* or r*r; else kNone.
-Term Algebra::star_of_plus(Term term) const {
+/// (rs)* for r(sr)*s, where r or s may be ε; else kNone.
+Term Algebra::star_of_plus(Term term) {
   const Terms all = factors(term);
-  if (all.size() < 2) return kNone;
-  if (is(all.back(), Regex::Op::kStar) && factors(body(all.back())) == Terms(all.begin(), all.end() - 1)) {
-    return all.back();
-  }
-  if (is(all.front(), Regex::Op::kStar) && factors(body(all.front())) == Terms(all.begin() + 1, all.end())) {
-    return all.front();
+  for (auto star = all.begin(); all.size() > 1 && star != all.end(); ++star) {
+    if (!is(*star, Regex::Op::kStar)) continue;
+    Terms around(star + 1, all.end());
+    around.insert(around.end(), all.begin(), star);
+    if (factors(body(*star)) != around) continue;
+    std::rotate(around.begin(), around.begin() + (all.end() - star - 1), around.end());
+    return make(Regex::Op::kStar, {make(Regex::Op::kConcat, around)});
   }
   return kNone;
 }

@@ -18,7 +18,7 @@ class BlockMachine {
 
   explicit BlockMachine(const Program& program)
       : program_(program), symbols_(program.machine.tape_alphabet.size()), blocks_(symbols_) {
-    constexpr std::uint64_t kWishedEntries = 1 << 18;
+    constexpr std::uint64_t kWishedEntries = 1 << 16;
     const std::uint64_t states = program.machine.states.size();
     for (; width_ < kWidest && 2 * states * blocks_ * symbols_ <= kWishedEntries; ++width_)
       blocks_ *= symbols_;
@@ -68,7 +68,8 @@ class BlockMachine {
   struct Crossing {
     std::uint32_t place = 0;
     Symbol block = 0;
-    std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not leave the block
+    
+std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not leave the block
   };
   static constexpr std::uint32_t kGoingLeft = 1;
 
@@ -129,52 +130,72 @@ class BlockMachine {
 
   /// Leaves a block, and returns the new place. At a one-way tape's end, that enters the first block again.
   static std::uint32_t take(const Crossing& crossing, Tape& tape) {
-    const int direction = 1 - 2 * static_cast<int>(crossing.place & kGoingLeft);
+    
     tape.write(crossing.block);
-    return tape.move(direction) ? crossing.place : crossing.place - kGoingLeft;
+    return tape.move((crossing.place & kGoingLeft) != 0 ? -1 : 1) ? crossing.place : crossing.place - kGoingLeft;
+  }
+
+  /// The hot loop. It stops before a crossing that is not known, would pass step `last` or enters new ground,
+  /// and after one that may close a loop.
+  void hurry(Tape& tape, std::uint64_t last, std::uint32_t marked) {
+    Tape::Cursor cursor(tape);
+    const Crossing* const table = table_.data();
+    std::uint64_t steps_left = last - steps_;
+    std::uint32_t place = place_;
+    do {
+      const Crossing crossing = table[place + 2 * cursor.read()];
+      if (crossing.steps - std::uint64_t{1} >= steps_left) break;
+      // A branch on the direction lets the processor run ahead in a sweep.
+      if ((crossing.place & kGoingLeft) != 0) {
+        if (!cursor.write_and_go_left(crossing.block)) break;
+      } else if (!cursor.write_and_go_right(crossing.block)) {
+        break;
+      }
+steps_left -= crossing.steps;
+      place = crossing.place;
+    } while (!cursor.may_repeat() || place != marked);
+    steps_ = last - steps_left;
+    place_ = place;
+  }
+
+  /// One crossing, whatever it takes; false if it cannot be made as a whole within the limits.
+  bool cross_carefully(Tape& tape, Limits limits) {
+    const std::uint64_t steps_left = limits.steps - steps_;
+    Crossing& crossing = table_[place_ + 2 * tape.read()];
+    if (crossing.steps == 0) crossing = cross(state_of(place_), tape.read(), cell_of(place_), steps_left);
+    if (crossing.steps == 0 || crossing.steps > steps_left || (tape.size() + 1) * width_ > limits.cells) return false;
+    steps_ += crossing.steps;
+    place_ = take(crossing, tape);
+    return true;
   }
 
   /// Runs until about step `until`, and compares each configuration with the one that it began in.
   std::optional<Loop> watch(Tape& tape, std::uint64_t until, Limits limits, Budget& budget) {
-    constexpr std::uint64_t kStepsBetweenChecks = 1 << 16;
+    constexpr std::uint64_t kStepsBetweenReports = 1 << 20;
     tape.mark();
     const std::uint32_t marked = place_;
     const std::uint64_t since = steps_;
     std::uint64_t work = 0;
-    bool repeats = false;
-    while (steps_ < until && !stuck_ && !repeats) {
-      const std::uint64_t cells = (tape.size() + 1) * width_;
-      if (cells >= limits.cells || steps_ == limits.steps) stuck_ = true;
-      if (stuck_) break;
-      const std::uint64_t pause =
-          std::min(until, steps_ + std::min(kStepsBetweenChecks, limits.cells - cells));
-      std::uint64_t steps = steps_;
-      std::uint32_t place = place_;
-      while (steps < pause) {
-        Crossing& crossing = table_[place + 2 * tape.read()];
-        if (crossing.steps == 0)
-          crossing = cross(state_of(place), tape.read(), cell_of(place), limits.steps - steps);
-        if (crossing.steps == 0 || crossing.steps > limits.steps - steps) {
-          stuck_ = true;
-          break;
-        }
-        steps += crossing.steps;
-        place = take(crossing, tape);
-        if (tape.may_repeat() && place == marked && (tape.shift() == 0 || work <= steps - since) &&
-            tape.repeats(work)) {
-          repeats = true;
-          break;
-        }
+    const auto repeats = [&] {
+      return place_ == marked && (tape.shift() == 0 || work <= steps_ - since) && tape.repeats(work);
+    };
+    bool found = false;
+    while (steps_ < until && !stuck_ && !found) {
+      const std::uint64_t before = steps_;
+      stuck_ = !cross_carefully(tape, limits);
+      found = !stuck_ && repeats();
+      if (!stuck_ && !found) {
+        const std::uint64_t checked = steps_;
+        hurry(tape, std::min(limits.steps, steps_ + kStepsBetweenReports), marked);
+        found = steps_ > checked && repeats();
       }
-      budget.spend(steps - steps_);
-      steps_ = steps;
-      place_ = place;
+      budget.spend(steps_ - before);
     }
-    if (!repeats) return std::nullopt;
+    if (!found) return std::nullopt;
     return Loop{since, steps_ - since, {tape.shift() * width_}};
   }
 
-  const Program& program_;
+const Program& program_;
   Symbol symbols_;
   std::uint64_t blocks_;  ///< how many different ones there are
   Tape::Position width_ = 1;
