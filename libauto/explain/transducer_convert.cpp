@@ -24,8 +24,8 @@ Mealy explain_to_mealy(Document& document, const Moore& moore) {
   if (shown > 0) document.formulas(std::move(lines));
   document.cut_short(moore.moves.size() - shown);
   if (moore.output[moore.start] != kEpsilon) {
-    document.paragraph(say(msg("The Moore machine writes {} before it reads anything. No move writes that "
-                               "symbol, so every output of the Mealy machine is one symbol shorter."),
+    document.paragraph(say(msg("The Moore machine writes {} before it reads anything. A Mealy machine "
+                               "cannot, so its outputs lack that first symbol."),
                            {math(moore.outputs[moore.output[moore.start]])}));
   }
   document.heading(tr("The result"), 2);

@@ -90,7 +90,7 @@ Machine explain_reduction(Document& document, const Machine& machine, const Mini
   if (!options.naming.wants_sets()) {
     const Lists classes = Lists::grouped(steps.result_of, result.states.size());
     const auto defined = [&](std::size_t state) {
-      return result.states[state] + " = " + finite_text::set_of(classes[state], worked.states);
+      return finite_text::set_of(classes[state], worked.states) + " → " + result.states[state];
     };
     document.formulas({math(finite_text::listed(classes.size(), defined))});
   }

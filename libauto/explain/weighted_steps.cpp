@@ -79,7 +79,7 @@ std::string explain_weighted_expression(Document& document, const Weighted& auto
             {math(finite_text::set_of(steps.useless, automaton.states))}));
   }
   show_equation_lines(document, steps.equations);
-  document.cut_short(steps.left_out);
+  if (steps.left_out > 0) document.note(tr("Only the first equations are shown."));
   for (const SolvingSteps::Step& step : steps.steps) {
     const Text name = math(unknown(step.state));
     document.heading(say(msg("Eliminating {}"), {name}), 2);
@@ -105,6 +105,11 @@ WeightVerdict explain_compare_weights(Document& document, const Weighted& first,
   WeightVerdict verdict = compare_weights(first, second, max_length, budget, &tried);
   const Alphabet alphabet = merged(first.alphabet, second.alphabet);
   document.heading(tr("Comparing the weights"));
+  if (verdict.by_renaming) {
+    document.paragraph(
+        tr("The automata differ only in the names of their states, so every word weighs the same in both."));
+    return verdict;
+  }
   if (first.semiring == Semiring::kBoolean) {
     document.paragraph(
         tr("A word weighs 1 if it is accepted and 0 if not, so the automata are compared as NFAs."));

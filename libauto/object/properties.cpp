@@ -3,7 +3,10 @@
 #include "libauto/finite/properties.hpp"
 #include "libauto/grammar/properties.hpp"
 #include "libauto/object/regular.hpp"
+#include "libauto/omega/properties.hpp"
+#include "libauto/transducer/structure.hpp"
 #include "libauto/turing/properties.hpp"
+#include "libauto/weighted/properties.hpp"
 
 namespace af {
 namespace {
@@ -49,6 +52,10 @@ Finding check(const Object& object, const Requirement& requirement, Budget& budg
     case Kind::kEquations: return check_expression(object, property, budget);
     case Kind::kGrammar: return check(std::get<Grammar>(object), property, budget);
     case Kind::kTm: return check(std::get<TuringMachine>(object), property);
+    case Kind::kMealy: return check(std::get<Mealy>(object), property, budget);
+    case Kind::kMoore: return check(std::get<Moore>(object), property, budget);
+    case Kind::kBuchi: return check(std::get<Buchi>(object), property, budget);
+    case Kind::kWeighted: return check(std::get<Weighted>(object), property, budget);
     default: return no_such_property(object);
   }
 }

@@ -8,6 +8,7 @@
 #include <deque>
 
 #include "libauto/finite/compare.hpp"
+#include "libauto/finite/isomorphism.hpp"
 #include "libauto/weighted/linear.hpp"
 #include "libauto/weighted/product.hpp"
 #include "libauto/weighted/weigh.hpp"
@@ -123,6 +124,17 @@ void search_words(const Weighted& both, State offset, std::optional<std::uint64_
   search.finished = true;
 }
 
+bool differ_only_in_names(const Weighted& first, const Weighted& second) {
+  constexpr std::uint64_t kMostSteps = 100'000'000;
+  Budget budget(Budget::kDefaultStates, kMostSteps);
+  try {
+    return find_isomorphism(labelled_graph(first), labelled_graph(second), budget).has_value();
+  } catch (const Error& error) {
+    if (!error.is_undecided()) throw;
+    return false;
+  }
+}
+
 void search_difference(const Weighted& first, const Weighted& second, std::optional<std::uint64_t> max_length,
                        Budget& budget, WeightSearch& search) {
   const Weighted both = side_by_side(first, second);
@@ -130,7 +142,7 @@ void search_difference(const Weighted& first, const Weighted& second, std::optio
     if constexpr (std::is_same_v<K, semiring::Natural> || std::is_same_v<K, semiring::Rational>) {
       search_words<IndependentVectors>(both, first.states.size(), max_length, budget, search);
     } else if constexpr (std::is_same_v<K, semiring::Boolean>) {
-      const auto witness = find_difference(support_of(first).graph, support_of(second).graph, budget);
+      const auto witness = find_difference(path_language(first), path_language(second), budget);
       if (witness) search.witness = encode(witness->word, both.alphabet);
       search.finished = true;
     } else {
@@ -153,6 +165,8 @@ WeightVerdict compare_weights(Weighted first, Weighted second, std::optional<std
     if (!error.is_undecided() || first.semiring == Semiring::kBoolean) throw;
     verdict.exhausted = error.diagnostic;
   }
+  if (!search.witness && !search.finished && differ_only_in_names(first, second))
+    search.finished = verdict.by_renaming = true;
   const Weigher in_first(first);
   const Weigher in_second(second);
   const auto weighed = [&](const Word& word) {

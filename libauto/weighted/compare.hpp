@@ -21,6 +21,7 @@ struct WeightVerdict {
   WeighedWord witness = {};                  ///< where they differ: a shortest word that shows it
   std::uint64_t length = 0;                  ///< where it is undecided: they agree up to this length
   std::optional<Diagnostic> exhausted = {};  ///< the budget, if that is what stopped the search
+  bool by_renaming = false;                  ///< the search did not end, but the automata are isomorphic
 };
 
 /// Whether every word has the same weight in both. It is decided over the naturals and rationals, in

@@ -18,7 +18,7 @@ namespace {
 /// A shortest word whose weight is not zero.
 std::optional<Spelling> first_weighty_word(const Weighted& automaton, Budget& budget) {
   if (!may_cancel(automaton)) {
-    const auto word = shortest_word(support_of(automaton).graph);
+    const auto word = shortest_word(path_language(automaton));
     return word ? std::optional(spell(*word, automaton.alphabet)) : std::nullopt;
   }
   const Weighted nothing{automaton.semiring, {}, Names::numbered(1), {"0"}, {"0"}, {}};
@@ -59,12 +59,12 @@ Finding check_finitely_many(const Weighted& automaton, Budget& budget) {
 }  // namespace
 
 Finding check(const Weighted& automaton, Property property, Budget& budget) {
-  const Nfa graph = support_of(automaton).graph;
+  const Nfa graph = path_language(automaton);
   switch (property) {
     case Property::kDeterministic:
     case Property::kComplete:
     case Property::kTrim:
-    case Property::kNoEpsilon: return check(graph, property, budget);
+    case Property::kNoEpsilon: return check(support_of(automaton).graph, property, budget);
     case Property::kEmpty: {
       const auto word = first_weighty_word(automaton, budget);
       return word ? weight_shows(automaton, *word, budget) : Finding::yes();
@@ -73,13 +73,13 @@ Finding check(const Weighted& automaton, Property property, Budget& budget) {
       if (!may_cancel(automaton) || has_finite_language(graph)) return check(graph, property, budget);
       return check_finitely_many(automaton, budget);
     case Property::kUniversal: {
-      const auto word = graph.starts.empty() ? Word{} : shortest_rejected_word(graph, budget);
+      const auto word = shortest_rejected_word(graph, budget);
       if (word) return weight_shows(automaton, spell(*word, automaton.alphabet), budget);
       if (!may_cancel(automaton)) return Finding::yes();
       return Finding::unknown(tr("the weights of a word's paths may cancel"));
     }
     case Property::kMinimal:
-      if (graph.starts.empty() || is_deterministic(graph)) break;
+      if (is_deterministic(graph)) break;
       return check(graph, Property::kDeterministic, budget);
     default: break;
   }
@@ -92,7 +92,7 @@ void for_each_word(const Weighted& automaton, std::optional<std::uint64_t> max_l
   const Weight zero = zero_of(automaton.semiring);
   const std::uint64_t states = automaton.states.size();
   bool known_infinite = false;
-  for_each_word(support_of(automaton).graph, max_length, budget, [&](const Word& word) {
+  for_each_word(path_language(automaton), max_length, budget, [&](const Word& word) {
     const Weight weight = weigher.weigh(word, budget);
     if (weight != zero) return visit(word, weight);
     // Paths may go on for ever when weights no longer do.

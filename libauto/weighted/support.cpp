@@ -38,6 +38,12 @@ Support support_of(const Weighted& automaton) {
   return support;
 }
 
+Nfa path_language(const Weighted& automaton) {
+  Nfa graph = support_of(automaton).graph;
+  if (graph.starts.empty()) return {automaton.alphabet, Names::numbered(1), {0}, {false}, MoveTable(1, {})};
+  return graph;
+}
+
 bool may_cancel(const Weighted& automaton) {
   const auto negative = [](const Weight& weight) { return weight.starts_with('-'); };
   return automaton.semiring == Semiring::kRational &&

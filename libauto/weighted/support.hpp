@@ -15,6 +15,8 @@ struct Support {
   const Weight& weight_of(const Move& move) const { return weights[graph.moves.index_of(move)]; }
 };
 Support support_of(const Weighted& automaton);
+/// The words that have a path. Unlike a support's graph, it always has a start state.
+Nfa path_language(const Weighted& automaton);
 
 /// Whether weights that are not zero may add up to zero. If not, the words whose weight is not zero are the
 /// language of the support.

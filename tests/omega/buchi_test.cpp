@@ -68,6 +68,7 @@ TEST(Lasso, IsReadInEverySpelling) {
   }
   EXPECT_EQ(parse_lasso("ab^w", letters(2)), (Lasso{{"a"}, {"b"}}));
   EXPECT_EQ(parse_lasso("ε(a)^w", letters(2)), (Lasso{{}, {"a"}}));
+  EXPECT_EQ(parse_lasso("00 (00)^w", {"0", "00"}), (Lasso{{"00"}, {"00"}}));
   EXPECT_FALSE(is_infinite_word("a^w", {"a", "^", "w"}));
   for (const char* typed : {"ab", "a()^w", "(ε)^w", "^w", "a)^w", "(a)^w(b)^w", "(a(b)^w)^w", ""}) {
     EXPECT_THROW(parse_lasso(typed, letters(2)), Error) << typed;
@@ -76,7 +77,7 @@ TEST(Lasso, IsReadInEverySpelling) {
 
 TEST(Lasso, WhatIsShownReadsBack) {
   for (const Alphabet& alphabet :
-       {Alphabet{"a", "b"}, Alphabet{"0", "00"}, Alphabet{"(", ")"}, Alphabet{"f(x)", "!p&q"}}) {
+       {Alphabet{"a", "b"}, Alphabet{"go", "stop"}, Alphabet{"(", ")"}, Alphabet{"f(x)", "!p&q"}}) {
     for (const Spelling& prefix : all_words(alphabet, 2)) {
       for (const Spelling& period : all_words(alphabet, 2)) {
         if (period.empty()) continue;

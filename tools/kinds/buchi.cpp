@@ -64,9 +64,9 @@ std::vector<Fact> buchi_facts(Tool& tool, const Loaded& loaded, const StatReques
   std::vector<Fact> facts{{"alphabet", msg("alphabet"), buchi.alphabet.list()},
                           {"states", msg("states"), buchi.states.size()},
                           {"transitions", msg("transitions"), buchi.moves.size()},
-                          property_fact(buchi, Property::kDeterministic, msg("deterministic"), tool.budget()),
-                          property_fact(buchi, Property::kComplete, msg("complete"), tool.budget()),
-                          property_fact(buchi, Property::kTrim, msg("trim"), tool.budget()),
+                          finding_fact(buchi, Property::kDeterministic, msg("deterministic"), tool.budget()),
+                          finding_fact(buchi, Property::kComplete, msg("complete"), tool.budget()),
+                          finding_fact(buchi, Property::kTrim, msg("trim"), tool.budget()),
                           {"empty", msg("empty"), !run},
                           {"witness", msg("an accepted word"), {}}};
   if (run) {
@@ -75,7 +75,7 @@ std::vector<Fact> buchi_facts(Tool& tool, const Loaded& loaded, const StatReques
         notation_fact("witness", msg("an accepted word"), word.prefix, show_lasso(word, buchi.alphabet));
     if (tool.json()) facts.push_back({"period", {}, word.period});
   }
-  facts.push_back(property_fact(buchi, Property::kUniversal, msg("universal"), modest_budget(tool)));
+  facts.push_back(finding_fact(buchi, Property::kUniversal, msg("universal"), modest_budget(tool)));
   if (request.transfer)
     facts.push_back(transfer_fact(buchi.states, buchi.alphabet, buchi.moves, *request.transfer));
   return facts;

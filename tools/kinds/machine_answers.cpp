@@ -23,8 +23,8 @@ Budget modest_budget(Tool& tool) {
   return tool.given("max-steps") ? tool.budget() : Budget(tool.budget().max_states(), kModestSteps);
 }
 
-Fact property_fact(Property property, Message label, Budget budget,
-                   const std::function<Finding(Budget&)>& find) {
+Fact finding_fact(Property property, Message label, Budget budget,
+                  const std::function<Finding(Budget&)>& find) {
   Fact fact{Requirement{property}.name(), label, {}};
   std::replace(fact.key.begin(), fact.key.end(), '-', '_');
   try {

@@ -22,11 +22,11 @@ Expected take_as(Loaded& loaded, Message needed) {
 Budget modest_budget(Tool& tool);
 
 /// A property as a fact. It is null if `budget` runs out.
-Fact property_fact(Property property, Message label, Budget budget,
-                   const std::function<Finding(Budget&)>& find);
+Fact finding_fact(Property property, Message label, Budget budget,
+                  const std::function<Finding(Budget&)>& find);
 template <class Machine>
-Fact property_fact(const Machine& machine, Property property, Message label, const Budget& budget) {
-  return property_fact(property, label, budget, [&](Budget& own) { return check(machine, property, own); });
+Fact finding_fact(const Machine& machine, Property property, Message label, const Budget& budget) {
+  return finding_fact(property, label, budget, [&](Budget& own) { return check(machine, property, own); });
 }
 
 /// A fact whose value is one line of notation in the text.

@@ -26,8 +26,9 @@ void write_transduction_json(Tool& tool, const Transducer& machine, const Lasso&
 }
 
 std::string repetition_sentence(const Transducer& machine, const Transduction& run) {
-  return tr("The period begins in {} again, so the last moves ({}) repeat for ever.",
-            machine.states[run.states.back()], run.read.size() - run.repeats_from.value_or(0));
+  return trn("The period begins in {1} again, so the last move repeats for ever.",
+             "The period begins in {1} again, so the last {0} moves repeat for ever.",
+             run.read.size() - run.repeats_from.value_or(0), machine.states[run.states.back()]);
 }
 
 Exit run_transducer(Tool& tool, Loaded loaded, const RunRequest& request) {
@@ -121,8 +122,8 @@ std::vector<Fact> transducer_facts(Tool& tool, const Loaded& loaded, const StatR
                           {"states", msg("states"), machine.states.size()},
                           {"transitions", msg("transitions"), machine.moves.size()},
                           {"deterministic", msg("deterministic"), true},
-                          property_fact(machine, Property::kComplete, msg("complete"), tool.budget()),
-                          property_fact(machine, Property::kMinimal, msg("minimal"), tool.budget())};
+                          finding_fact(machine, Property::kComplete, msg("complete"), tool.budget()),
+                          finding_fact(machine, Property::kMinimal, msg("minimal"), tool.budget())};
   add_structure_facts(facts, machine);
   facts.push_back(complexity_fact(machine, modest_budget(tool)));
   if (request.classes) facts.push_back(distinguishability_fact(machine, tool.budget()));

@@ -1,7 +1,9 @@
 #include "libauto/core/text.hpp"
 #include "libauto/explain/weighted_steps.hpp"
+#include "libauto/finite/counting.hpp"
 #include "libauto/finite/properties.hpp"
 #include "libauto/finite/run.hpp"
+#include "libauto/object/regular.hpp"
 #include "libauto/weighted/expression.hpp"
 #include "libauto/weighted/product.hpp"
 #include "libauto/weighted/properties.hpp"
@@ -92,12 +94,12 @@ std::vector<Fact> weighted_facts(Tool& tool, const Loaded& loaded, const StatReq
       {"alphabet", msg("alphabet"), automaton.alphabet.list()},
       {"states", msg("states"), automaton.states.size()},
       {"transitions", msg("transitions"), graph.moves.size()},
-      property_fact(automaton, Property::kDeterministic, msg("deterministic"), tool.budget()),
-      property_fact(automaton, Property::kComplete, msg("complete"), tool.budget()),
-      property_fact(automaton, Property::kTrim, msg("trim"), tool.budget()),
-      property_fact(automaton, Property::kEmpty, msg("empty"), modest_budget(tool)),
-      property_fact(automaton, Property::kFinite, msg("finite"), modest_budget(tool)),
-      property_fact(automaton, Property::kUniversal, msg("universal"), modest_budget(tool))};
+      finding_fact(automaton, Property::kDeterministic, msg("deterministic"), tool.budget()),
+      finding_fact(automaton, Property::kComplete, msg("complete"), tool.budget()),
+      finding_fact(automaton, Property::kTrim, msg("trim"), tool.budget()),
+      finding_fact(automaton, Property::kEmpty, msg("empty"), modest_budget(tool)),
+      finding_fact(automaton, Property::kFinite, msg("finite"), modest_budget(tool)),
+      finding_fact(automaton, Property::kUniversal, msg("universal"), modest_budget(tool))};
   if (request.transfer)
     facts.push_back(transfer_fact(graph.states, graph.alphabet, graph.moves, *request.transfer));
   return facts;
@@ -148,23 +150,39 @@ void count_cancelling_words(Tool& tool, const Weighted& automaton, const WordsRe
   printer.print_count(std::to_string(total), by_length);
 }
 
+void print_weighted_sample(Tool& tool, const Weighted& automaton, const WordsRequest& request,
+                           WordPrinter& printer) {
+  Budget& budget = tool.budget();
+  const WordSampler sampler(to_dfa(path_language(automaton), budget), 0, request.max_length, budget);
+  const Weigher weigher(automaton);
+  Random random(request.seed);
+  for (std::uint64_t drawn = 0; !sampler.empty() && drawn != request.sample; ++drawn) {
+    const Word word = sampler.draw(random);
+    budget.spend();
+    if (!printer.print(word, weigher.weigh(word, budget))) return;
+  }
+}
+
 Exit list_weighted_words(Tool& tool, Loaded loaded, const WordsRequest& request) {
   Weighted automaton = take_weighted(loaded);
   const Alphabet alphabet = sorted(automaton.alphabet);
   automaton = with_alphabet(std::move(automaton), alphabet);
-  Nfa graph = support_of(automaton).graph;
-  if (graph.starts.empty()) graph = {alphabet, Names::numbered(1), {0}, {false}, MoveTable(1, {})};
+  Nfa graph = path_language(automaton);
   const bool cancels = may_cancel(automaton);
   if (cancels && (request.sample || request.rejected)) {
     throw Error(tr("--sample and --rejected need weights that cannot cancel"),
                 tr("--max-length lists the words with their weights"));
   }
-  if (!cancels && (request.count || request.rejected || request.sample))
+  if (!cancels && (request.count || request.rejected))
     return list_regular_words(tool, {std::move(graph), loaded.source}, request);
   const bool finite = has_finite_language(graph);
   WordPrinter printer(tool, request, alphabet, finite);
   if (request.count) {
     count_cancelling_words(tool, automaton, request, printer);
+  } else if (request.sample) {
+    if (!finite && !request.max_length)
+      throw Error(tr("there are words of infinitely many lengths"), tr("add --max-length"));
+    print_weighted_sample(tool, automaton, request, printer);
   } else {
     for_each_word(automaton, request.max_length, tool.budget(),
                   [&](const Word& word, const Weight& weight) { return printer.print(word, weight); });
