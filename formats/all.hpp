@@ -26,6 +26,7 @@ extern const Format kTableFormat;
 extern const Format kCsvFormat;
 extern const Format kMarkdownFormat;
 extern const Format kLatexFormat;
+extern const Format kHtmlFormat;
 extern const Format kWordsFormat;
 extern const Format kRegexFormat;
 

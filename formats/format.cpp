@@ -18,7 +18,7 @@ std::span<const Format* const> formats() {
       &kTableFormat, &kDeltaFormat, &kEquationsFormat, &kGrammarFormat, &kAttFormat,
       // These are only written, or read by name.
       &kJsonFormat, &kCsvFormat, &kMarkdownFormat, &kLatexFormat, &kWordsFormat, &kTikzFormat, &kSvgFormat,
-      &kPngFormat, &kPdfFormat};
+      &kPngFormat, &kPdfFormat, &kHtmlFormat};
   // clang-format on
   return kFormats;
 }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "libauto/object/object.hpp"
+
+namespace af {
+
+enum class Verdict { kCorrect, kAgrees, kWrong, kInvalid, kAbsent, kUndecided };
+
+/// What is found about one answer.
+struct Grade {
+  Verdict verdict = Verdict::kAbsent;
+  double score = 0;
+  std::optional<Spelling> missing;  ///< a shortest word wrongly rejected
+  std::optional<Spelling> extra;    ///< a shortest word wrongly accepted
+  std::vector<std::string> feedback;
+  /// The same for wrong answers with the same language, or the same faults where that cannot be decided;
+  /// "" for the others.
+  std::string mistake;
+
+  bool passes() const { return verdict == Verdict::kCorrect || verdict == Verdict::kAgrees; }
+};
+
+}  // namespace af
