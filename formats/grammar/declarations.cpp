@@ -143,7 +143,7 @@ void Declarations::settle(const std::vector<RuleLines>& rules) {
   }
 
   // The name of the rules, P or R, may be that of a nonterminal too, so it is the last to be tried.
-  std::ranges::stable_partition(parts, [](const Definition& part) {
+  std::stable_partition(parts.begin(), parts.end(), [](const Definition& part) {
     return !is_among(part.value, {"P", "R"});
   });
   for (const Definition& part : parts) {
