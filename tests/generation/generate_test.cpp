@@ -1,16 +1,15 @@
 #include "libauto/course/generate.hpp"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 
-#include <algorithm>
-
 #include "formats/course/exercise_file.hpp"
+#include "libauto/core/text.hpp"
 #include "libauto/course/sheet.hpp"
 #include "libauto/finite/compare.hpp"
 #include "libauto/finite/isomorphism.hpp"
 #include "libauto/object/properties.hpp"
 #include "libauto/object/regular.hpp"
-#include "libauto/core/text.hpp"
 #include "tests/support/automata.hpp"
 
 namespace af {
@@ -23,7 +22,8 @@ std::size_t worked_size(const Exercise& exercise) {
   explain_solution(worked, exercise, budget);
   std::size_t size = worked.blocks.size();
   for (const Document::Block& block : worked.blocks) {
-    if (const auto* table = std::get_if<Document::Table>(&block)) size += table->rows.size() * table->heading.size();
+    if (const auto* table = std::get_if<Document::Table>(&block))
+      size += table->rows.size() * table->heading.size();
     if (const auto* formulas = std::get_if<Document::Formulas>(&block)) size += formulas->lines.size();
     if (const auto* list = std::get_if<Document::List>(&block)) size += list->items.size();
   }
@@ -34,7 +34,9 @@ bool has_form_asked_for(const Exercise& exercise, const Object& object) {
   Budget budget;
   const Kind asked = exercise.answer.front();
   const bool kind_fits = kind_of(object) == asked || (asked == Kind::kNfa && kind_of(object) == Kind::kDfa);
-  return kind_fits && std::ranges::all_of(exercise.require, [&](const Requirement& requirement) { return check(object, requirement, budget).holds == true; });
+  return kind_fits && std::ranges::all_of(exercise.require, [&](const Requirement& requirement) {
+           return check(object, requirement, budget).holds == true;
+         });
 }
 
 class EveryType : public testing::TestWithParam<std::string> {};
@@ -51,7 +53,8 @@ TEST_P(EveryType, GivesFairExercisesThatGrowWithTheDifficulty) {
       const Object solution = exercise.solution.value_or(Object());
       EXPECT_TRUE(has_form_asked_for(exercise, solution));
       for (const Object& given : exercise.given) {
-        const bool same_language = !is_regular(given) || !is_regular(solution) || !find_difference(to_nfa(given, budget), to_nfa(solution, budget), budget);
+        const bool same_language = !is_regular(given) || !is_regular(solution) ||
+                                   !find_difference(to_nfa(given, budget), to_nfa(solution, budget), budget);
         EXPECT_EQ(same_language, GetParam() != "product");
         EXPECT_FALSE(same_language && has_form_asked_for(exercise, given));
       }
@@ -97,9 +100,12 @@ bool meets(const std::string& clause, const std::string& word) {
   if (says("begin")) return word.starts_with(last) != negated;
   std::size_t value = word.size();
   if (says("binary")) value = std::stoul("0" + word, nullptr, 2);
-  if (says(" has ") || says(" have ")) value = std::ranges::count(word, after(says(" has ") ? " has " : " have ").front());
+  if (says(" occurs ")) value = std::ranges::count(word, after("times that ").front());
+  if (says(" has ") || says(" have "))
+    value = std::ranges::count(word, after(says(" has ") ? " has " : " have ").front());
   if (says("exactly")) return (value == std::stoul(after("exactly "))) != negated;
-  if (says("least") || says("fewer")) return (value >= std::stoul(after(negated ? "than " : "least "))) != negated;
+  if (says("least") || says("fewer"))
+    return (value >= std::stoul(after(negated ? "than " : "least "))) != negated;
   if (last == "even" || last == "odd") return (value % 2 == 0) == (last == "even");
   return (value % std::stoul(last) == (says("remainder") ? std::stoul(after("remainder ")) : 0)) != negated;
 }
@@ -107,16 +113,20 @@ bool meets(const std::string& clause, const std::string& word) {
 TEST(Generate, ADesignSolutionIsWhatItsStatementSays) {
   Budget budget;
   for (int seed = 0; seed < 60; ++seed) {
-    const Exercise exercise = ExerciseGenerator("design", static_cast<Difficulty>(seed % 3)).next(std::to_string(seed), budget);
+    const Exercise exercise =
+        ExerciseGenerator("design", static_cast<Difficulty>(seed % 3)).next(std::to_string(seed), budget);
     std::string_view list = exercise.statement;
     list.remove_suffix(1);
     std::vector<std::string> clauses;
-    for (const std::string_view clause : split(list.substr(list.find(':') + 1), ';')) clauses.emplace_back(clause);
+    for (const std::string_view clause : split(list.substr(list.find(':') + 1), ';'))
+      clauses.emplace_back(clause);
     const bool needs_all = exercise.statement.find("all of") != std::string::npos;
     const Dfa dfa = to_dfa(exercise.solution.value_or(Object()), budget);
     for (const Spelling& word : test::all_words(dfa.alphabet, 7)) {
-      const auto met = static_cast<std::size_t>(std::ranges::count_if(clauses, [&](const std::string& clause) { return meets(clause, joined(word, "")); }));
-      ASSERT_EQ(test::plainly_accepts(dfa, word), needs_all ? met == clauses.size() : met > 0) << exercise.statement << ' ' << joined(word, "");
+      const auto met = static_cast<std::size_t>(std::ranges::count_if(
+          clauses, [&](const std::string& clause) { return meets(clause, joined(word, "")); }));
+      ASSERT_EQ(test::plainly_accepts(dfa, word), needs_all ? met == clauses.size() : met > 0)
+          << exercise.statement << ' ' << joined(word, "");
     }
   }
 }

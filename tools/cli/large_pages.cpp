@@ -7,7 +7,8 @@
 #include <new>
 #include <sys/mman.h>
 
-void* operator new(std::size_t size) {
+// Once it has inlined these, GCC takes the pairing of new with free for a mistake.
+[[gnu::noinline]] void* operator new(std::size_t size) {
   constexpr std::size_t kHugePage = std::size_t{1} << 21;
   void* block = nullptr;
   if (size < kHugePage) {
@@ -19,7 +20,7 @@ void* operator new(std::size_t size) {
   return block;
 }
 
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
 
 #endif

@@ -1,5 +1,5 @@
-// The exercise that states a language in words. Each condition has a small DFA whose states are named after what
-// they remember, and the solution is the product of these, so that it explains itself.
+// The exercise that states a language in words. Each condition has a small DFA whose states are named after
+// what they remember, and the solution is the product of these, so that it explains itself.
 #include <algorithm>
 
 #include "libauto/core/text.hpp"
@@ -47,14 +47,21 @@ Condition about_a_pattern(const Draw& draw) {
   const std::string shown = show_word(pattern, draw.alphabet);
   switch (draw.random.below(3)) {
     case 0:
-      return {dfa_by_rule(draw.alphabet, states, whole, [&](State at, Symbol symbol) { return at == whole ? at : longest_match(pattern, at, symbol); }),
+      return {dfa_by_rule(draw.alphabet, states, whole,
+                          [&](State at, Symbol symbol) {
+                            return at == whole ? at : longest_match(pattern, at, symbol);
+                          }),
               tr("it contains {}", shown), tr("it does not contain {}", shown)};
     case 1:
-      return {dfa_by_rule(draw.alphabet, states, whole, [&](State at, Symbol symbol) { return longest_match(pattern, at, symbol); }),
+      return {dfa_by_rule(draw.alphabet, states, whole,
+                          [&](State at, Symbol symbol) { return longest_match(pattern, at, symbol); }),
               tr("it ends in {}", shown), tr("it does not end in {}", shown)};
     default:
       states.add_fresh("∅");
-      return {dfa_by_rule(draw.alphabet, states, whole, [&](State at, Symbol symbol) { return at >= whole ? at : pattern[at] == symbol ? at + 1 : whole + 1; }),
+      return {dfa_by_rule(draw.alphabet, states, whole,
+                          [&](State at, Symbol symbol) {
+                            return at >= whole ? at : pattern[at] == symbol ? at + 1 : whole + 1;
+                          }),
               tr("it begins with {}", shown), tr("it does not begin with {}", shown)};
   }
 }
@@ -65,9 +72,10 @@ Condition about_a_remainder(const Draw& draw) {
   const Symbol counted = draw.symbol();
   const bool binary = draw.alphabet == Alphabet{"0", "1"} && draw.random.chance(40);
   const bool length = !binary && draw.random.chance(35);
-  const std::string subject = binary   ? tr("its value in binary (0 for the empty word)")
-                              : length ? tr("its length")
-                                       : tr("the number of times that it has {}", draw.alphabet[counted]);
+  const std::string subject = binary ? tr("its value in binary (0 for the empty word)")
+                              : length
+                                  ? tr("its length")
+                                  : tr("the number of times that {} occurs in it", draw.alphabet[counted]);
   Dfa dfa = dfa_by_rule(draw.alphabet, Names::numbered(modulus, ""), rest, [&](State at, Symbol symbol) {
     return (binary ? 2 * at + symbol : at + (length || symbol == counted ? 1 : 0)) % modulus;
   });
@@ -75,7 +83,9 @@ Condition about_a_remainder(const Draw& draw) {
     const std::array parity{tr("{} is even", subject), tr("{} is odd", subject)};
     return {std::move(dfa), parity.at(rest), parity.at(1 - rest)};
   }
-  if (rest == 0) return {std::move(dfa), tr("{} is a multiple of {}", subject, modulus), tr("{} is not a multiple of {}", subject, modulus)};
+  if (rest == 0)
+    return {std::move(dfa), tr("{} is a multiple of {}", subject, modulus),
+            tr("{} is not a multiple of {}", subject, modulus)};
   return {std::move(dfa), tr("{} leaves the remainder {} when divided by {}", subject, rest, modulus),
           tr("{} does not leave the remainder {} when divided by {}", subject, rest, modulus)};
 }
@@ -85,16 +95,22 @@ Condition about_a_count(const Draw& draw) {
   const Symbol counted = draw.symbol();
   const bool exactly = draw.random.chance(50);
   const State highest = exactly ? count + 1 : count;
-  Dfa dfa = dfa_by_rule(draw.alphabet, Names::numbered(highest + 1, ""), count,
-                        [&](State at, Symbol symbol) { return std::min(highest, symbol == counted ? at + 1 : at); });
+  Dfa dfa = dfa_by_rule(draw.alphabet, Names::numbered(highest + 1, ""), count, [&](State at, Symbol symbol) {
+    return std::min(highest, symbol == counted ? at + 1 : at);
+  });
   const std::string symbol = draw.alphabet[counted];
-  if (exactly) return {std::move(dfa), tr("it has {} exactly {} times", symbol, count), tr("it does not have {} exactly {} times", symbol, count)};
-  return {std::move(dfa), tr("it has {} at least {} times", symbol, count), tr("it has {} fewer than {} times", symbol, count)};
+  if (exactly)
+    return {std::move(dfa), tr("it has {} exactly {} times", symbol, count),
+            tr("it does not have {} exactly {} times", symbol, count)};
+  return {std::move(dfa), tr("it has {} at least {} times", symbol, count),
+          tr("it has {} fewer than {} times", symbol, count)};
 }
 
 Condition any_condition(const Draw& draw) {
   const std::uint32_t sort = draw.random.below(10);
-  Condition condition = sort < 6 ? about_a_pattern(draw) : sort < 9 ? about_a_remainder(draw) : about_a_count(draw);
+  Condition condition = sort < 6   ? about_a_pattern(draw)
+                        : sort < 9 ? about_a_remainder(draw)
+                                   : about_a_count(draw);
   if (draw.random.chance(30)) {
     condition.dfa.accepting.flip();
     std::swap(condition.holds, condition.fails);
@@ -116,7 +132,8 @@ std::optional<Exercise> draw_design(const Draw& draw) {
   Dfa dfa = product(operands, {.op = op, .naming = Naming::parse("sets")}, draw.budget);
   if (!draw.within(dfa.states.size(), {6, 7}, {9, 11}, {14, 17})) return std::nullopt;
   const Dfa minimal = minimize(dfa, draw.budget);
-  if (!draw.within(minimal.states.size(), {4, 6}, {7, 9}, {10, 13}) || !is_rich(dfa, 3, draw.budget)) return std::nullopt;
+  if (!draw.within(minimal.states.size(), {4, 6}, {7, 9}, {10, 13}) || !is_rich(dfa, 3, draw.budget))
+    return std::nullopt;
   for (std::size_t left_out = 0; left_out < operands.size(); ++left_out) {
     std::vector<Dfa> others = operands;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(left_out));
@@ -125,9 +142,12 @@ std::optional<Exercise> draw_design(const Draw& draw) {
   const std::string symbols = joined(draw.alphabet.list(), ", ");
   const std::string conditions = joined(clauses, "; ");
   return asking_for(std::move(dfa),
-                    op == ProductOp::kAnd
-                        ? tr("Design a DFA over {{{}}} that accepts a word exactly when it meets all of these conditions: {}.", symbols, conditions)
-                        : tr("Design a DFA over {{{}}} that accepts a word exactly when it meets at least one of these conditions: {}.", symbols, conditions),
+                    op == ProductOp::kAnd ? tr("Design a DFA over {{{}}} that accepts a word exactly when it "
+                                               "meets all of these conditions: {}.",
+                                               symbols, conditions)
+                                          : tr("Design a DFA over {{{}}} that accepts a word exactly when it "
+                                               "meets at least one of these conditions: {}.",
+                                               symbols, conditions),
                     {});
 }
 
