@@ -5,7 +5,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-# -O3 doubles the build time and gains nothing in the benchmarks.
+# As distributions build, so that the benchmarks time what users get.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 find_program(AFTOOLS_CCACHE ccache)
@@ -20,6 +20,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports these inside std::string, std::vector and std::variant for correct code.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds
                       -Wno-free-nonheap-object)
+  # It takes the sources of a unity build for headers.
+  add_compile_options(-Wno-subobject-linkage)
 endif()
 if(AFTOOLS_WERROR)
   add_compile_options(-Werror)
