@@ -60,7 +60,8 @@ std::string svg_subscripts(std::string_view text) {
   for (const Subscripted& piece : split_subscripts(text)) {
     out += piece.text;
     if (piece.subscript.empty()) continue;
-    out += fill("<tspan dy=\"3\" font-size=\"70%\">{}</tspan><tspan dy=\"-3\">&#8203;</tspan>", piece.subscript);
+    out +=
+        fill("<tspan dy=\"3\" font-size=\"70%\">{}</tspan><tspan dy=\"-3\">&#8203;</tspan>", piece.subscript);
   }
   return out;
 }
@@ -142,7 +143,8 @@ struct HtmlPage {
       write_diagram(figure.diagram, "text", tree);
       out << "<pre>" << xml_text(tree.take()) << "</pre>\n";
     }
-    if (!figure.caption.plain().empty()) out << "<figcaption>" << html_inline(figure.caption) << "</figcaption>\n";
+    if (!figure.caption.plain().empty())
+      out << "<figcaption>" << html_inline(figure.caption) << "</figcaption>\n";
     out << "</figure>\n";
   }
 
@@ -160,14 +162,22 @@ std::string window_title(const Document& document) {
 
 }  // namespace
 
-void write_html(const Document& document, Sink& out) {
+void write_html_head(std::string_view title, std::string_view more_style, Sink& out) {
   out << "<!DOCTYPE html>\n<html lang=\"" << current_language() << "\">\n<head>\n<meta charset=\"utf-8\">\n"
       << "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-      << "<title>" << xml_text(window_title(document)) << "</title>\n"
-      << kHtmlStyle << "</head>\n<body>\n";
+      << "<title>" << xml_text(title) << "</title>\n"
+      << kHtmlStyle << more_style << "</head>\n<body>\n";
+}
+
+void write_html_blocks(const Document& document, Sink& out) {
   if (!document.title.empty()) out << "<h1>" << xml_text(document.title) << "</h1>\n";
   const HtmlPage page{out, document.title.empty() ? 0 : 1};
   for (const Document::Block& block : document.blocks) std::visit(page, block);
+}
+
+void write_html(const Document& document, Sink& out) {
+  write_html_head(window_title(document), "", out);
+  write_html_blocks(document, out);
   out << "</body>\n</html>\n";
 }
 

@@ -16,6 +16,8 @@ void write_keys(const Listing& listing, bool last, Sink& out) {
   }
 }
 
+}  // namespace
+
 void write_csv_line(const std::vector<std::string>& fields, Sink& out) {
   for (const std::string& field : fields) {
     if (&field != fields.data()) out << ',';
@@ -30,13 +32,13 @@ void write_csv_line(const std::vector<std::string>& fields, Sink& out) {
   out << '\n';
 }
 
-}  // namespace
-
 void write_table(const Object& object, const WriteOptions& options, Sink& out) {
   const Listing listing = listing_of(object, options, Listing::Style::kText, "table");
   const auto rows = static_cast<std::uint32_t>(listing.rows.size());
   const auto marks = [&](std::uint32_t row) {
-    return std::string(listing.starts(row) ? "->" : "") + (listing.accepts(row) ? "* " : listing.starts(row) ? " " : "");
+    return std::string(listing.starts(row) ? "->" : "") + (listing.accepts(row)  ? "* "
+                                                           : listing.starts(row) ? " "
+                                                                                 : "");
   };
   std::size_t marks_width = 0;
   for (std::uint32_t row = 0; row < rows; ++row) marks_width = std::max(marks_width, marks(row).size());
@@ -63,7 +65,8 @@ void write_table(const Object& object, const WriteOptions& options, Sink& out) {
   write_keys(listing, false, out);
   for (std::uint32_t index = 0; index <= rows; ++index) {
     const std::vector<std::string> cells = line(index);
-    for (std::size_t column = 0; column + 1 < cells.size(); ++column) out << padded(cells[column], widths[column]) << "  ";
+    for (std::size_t column = 0; column + 1 < cells.size(); ++column)
+      out << padded(cells[column], widths[column]) << "  ";
     out << cells.back() << '\n';
   }
   write_keys(listing, true, out);
@@ -84,7 +87,8 @@ void write_csv(const Object& object, const WriteOptions& options, Sink& out) {
   write_csv_line(fields, out);
   for (std::uint32_t row = 0; row < listing.rows.size(); ++row) {
     // A spreadsheet would take "->" and "-" for formulas.
-    const std::string marks = std::string(listing.starts(row) ? "→ " : "") + (listing.accepts(row) ? "* " : "");
+    const std::string marks =
+        std::string(listing.starts(row) ? "→ " : "") + (listing.accepts(row) ? "* " : "");
     fields = listing.cells(row);
     fields.insert(fields.begin(), marks + listing.rows[row]);
     write_csv_line(fields, out);
@@ -104,7 +108,8 @@ void write_delta(const Object& object, const WriteOptions& options, Sink& out) {
     if (!results.empty() && !is_output(results[0])) ++rows_with_moves;
   }
   if (rows_with_moves < rows) {
-    const auto start = std::find_if(listing.keys.begin(), listing.keys.end(), [](const auto& key) { return key.name == "start"; });
+    const auto start = std::find_if(listing.keys.begin(), listing.keys.end(),
+                                    [](const auto& key) { return key.name == "start"; });
     listing.keys.insert(start, {"states", joined(listing.rows, ", ")});
   }
   write_keys(listing, false, out);
@@ -123,7 +128,9 @@ void write_delta(const Object& object, const WriteOptions& options, Sink& out) {
       const bool is_first = at == 0 || !shares_column(at - 1);
       const bool is_last = !shares_column(at + 1);
       const bool in_set = listing.is_set_valued || !is_first || !is_last;
-      if (is_first) out << "δ(" << listing.rows[row] << ", " << listing.columns[result.column] << ") = " << (in_set ? "{" : "");
+      if (is_first)
+        out << "δ(" << listing.rows[row] << ", " << listing.columns[result.column]
+            << ") = " << (in_set ? "{" : "");
       out << result.text << (!is_last ? ", " : in_set ? "}\n" : "\n");
     }
   }

@@ -14,6 +14,12 @@ constexpr std::string_view kEraseLine = "\r\x1B[K";
 }  // namespace
 
 void TerminalProgress::report(std::uint64_t states, std::uint64_t steps) {
+  show([&] {
+    return states > 0 ? tr("{} states, {} steps so far", states, steps) : tr("{} steps so far", steps);
+  });
+}
+
+void TerminalProgress::show(const std::function<std::string()>& work) {
   const std::lock_guard lock(guard_);
   if (Clock::now() < due_) return;
   if (isatty(STDERR_FILENO) == 0) {
@@ -22,9 +28,7 @@ void TerminalProgress::report(std::uint64_t states, std::uint64_t steps) {
   }
   due_ = Clock::now() + std::chrono::milliseconds(200);
   shown_ = true;
-  const std::string work =
-      states > 0 ? tr("{} states, {} steps so far", states, steps) : tr("{} steps so far", steps);
-  write_standard_error(fill("{}{}: {}", kEraseLine, tool_, work));
+  write_standard_error(fill("{}{}: {}", kEraseLine, tool_, work()));
 }
 
 void TerminalProgress::erase() {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <mutex>
+#include <string>
 #include <string_view>
 
 #include "libauto/core/budget.hpp"
@@ -13,6 +15,8 @@ class TerminalProgress final : public Progress {
  public:
   explicit TerminalProgress(std::string_view tool) : tool_(tool) {}
   void report(std::uint64_t states, std::uint64_t steps) override;
+  /// The same with other words, which are asked for only when they are due. Any thread may call it.
+  void show(const std::function<std::string()>& work);
   /// Before anything else is printed.
   void erase();
 
