@@ -15,6 +15,7 @@ extern const Format kTikzFormat;
 extern const Format kHoaFormat;
 extern const Format kMataFormat;
 extern const Format kCodeFormat;
+extern const Format kPairsFormat;
 extern const Format kTmioFormat;
 extern const Format kBbFormat;
 extern const Format kMorphettFormat;

@@ -11,7 +11,7 @@ std::span<const Format* const> formats() {
   // clang-format off
   static constexpr std::array kFormats = {
       // These have a signature, or one narrow form.
-      &kJffFormat, &kDotFormat, &kHoaFormat, &kMataFormat, &kCodeFormat, &kRegexFormat, &kBbFormat,
+      &kJffFormat, &kDotFormat, &kHoaFormat, &kMataFormat, &kCodeFormat, &kRegexFormat, &kBbFormat, &kPairsFormat,
       // A turingmachine.io file is YAML too, and a line of Morphett's may begin as an accepting state's row does.
       &kTmioFormat, &kYamlFormat, &kMorphettFormat,
       // A table has arrows as a grammar does, and numbers as att does; `δ(q, a) = p` has the sign of an equation.

@@ -70,8 +70,12 @@ void write_closure(Tool& tool, std::string_view name) {
 void write_composition(Tool& tool) {
   std::vector<Loaded> operands = tool.read_all(2, kNone);
   Relation result = take_relation(std::move(operands[0]));
-  for (std::size_t at = 1; at < operands.size(); ++at)
-    result = compose(result, take_relation(std::move(operands[at])), tool.budget());
+  Document* const steps = tool.steps();
+  for (std::size_t at = 1; at < operands.size(); ++at) {
+    const Relation next = take_relation(std::move(operands[at]));
+    result = steps != nullptr ? explain_composition(*steps, result, next, tool.budget())
+                              : compose(result, next, tool.budget());
+  }
   tool.write(Object(std::move(result)));
 }
 
@@ -85,7 +89,9 @@ void write_hasse(Tool& tool) {
     loaded.source.locate(error.diagnostic);
     throw Error(error);
   }
-  Relation lines = covers(order, tool.budget());
+  Document* const steps = tool.steps();
+  Relation lines =
+      steps != nullptr ? explain_covers(*steps, order, tool.budget()) : covers(order, tool.budget());
   if (tool.wants_picture()) return tool.write(hasse_diagram(lines));
   tool.write(Object(std::move(lines)));
 }

@@ -36,8 +36,8 @@ Cells cells_of(std::string_view line) {
 }
 
 bool is_heading(const Cells& cells) {
-  static constexpr std::array<std::string_view, kColumns> kSpellings = {"i", "β beta", "ϑ θ theta vartheta",
-                                                                        "μ µ mu", "φ ϕ phi varphi"};
+  static constexpr std::array<std::string_view, kColumns> kSpellings = {
+      "i", "β Β beta", "ϑ θ Θ theta vartheta", "μ µ Μ mu", "φ ϕ Φ phi varphi"};
   if (cells.size() != kColumns) return false;
   for (std::size_t column = 0; column < kColumns; ++column) {
     const std::string name = ascii_lower(trimmed(cells[column].substr(0, cells[column].find('('))));
@@ -216,7 +216,7 @@ class Reader {
 
 bool recognizes(std::string_view head) {
   const auto has = [&](std::string_view piece) { return head.find(piece) != std::string_view::npos; };
-  if (!has("β") && !has("eta")) return false;
+  if (!has("β") && !has("Β") && !has("eta") && !has("ETA")) return false;
   const text::Plain plain(head, text::Dialect::kTable);
   bool after_heading = false;
   for (const std::string_view line : split(plain.text(), '\n')) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/all.hpp"
+#include "formats/text/fences.hpp"
 #include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
 #include "libauto/turing/properties.hpp"
@@ -24,7 +25,7 @@ bool begins_with_cell(std::string_view text) {
 }
 
 std::vector<std::string_view> bb_lines(std::string_view text) {
-  std::vector<std::string_view> lines = split(text, '\n');
+  std::vector<std::string_view> lines = split(text::without_fences(text), '\n');
   std::erase_if(lines,
                 [](std::string_view line) { return trimmed(line).empty() || trimmed(line)[0] == '#'; });
   return lines;

@@ -3,12 +3,14 @@
 #include <map>
 
 #include "formats/all.hpp"
+#include "formats/text/fences.hpp"
 #include "libauto/core/text.hpp"
 
 namespace af {
 namespace {
 
 constexpr std::string_view kWildcard = "*";
+constexpr std::string_view kHardSpace = "\u00A0";
 
 struct Instruction {
   std::string_view state;
@@ -20,7 +22,12 @@ struct Instruction {
 
 /// Without the comment, and without the `!` that sets a breakpoint.
 std::vector<std::string_view> instruction_fields(std::string_view line) {
-  std::vector<std::string_view> fields = split_blanks(line.substr(0, line.find(';')));
+  std::vector<std::string_view> fields;
+  for (line = line.substr(0, line.find(';')); !line.empty();) {
+    const std::size_t end = std::min(line.find(kHardSpace), line.size());
+    for (const std::string_view field : split_blanks(line.substr(0, end))) fields.push_back(field);
+    line.remove_prefix(std::min(end + kHardSpace.size(), line.size()));
+  }
   if (fields.size() == 6 && fields[5] == "!") fields.pop_back();
   return fields;
 }
@@ -37,7 +44,7 @@ bool recognizes_morphett(std::string_view head) {
   std::size_t lines = 0;
   std::size_t instructions = 0;
   bool is_telling = false;  // "a + b * c" has the form of an instruction too
-  for (const std::string_view line : split(head, '\n')) {
+  for (const std::string_view line : split(text::without_fences(head), '\n')) {
     const std::vector<std::string_view> fields = instruction_fields(line);
     if (fields.empty()) continue;
     ++lines;
@@ -68,17 +75,20 @@ Instruction read_instruction(const Input& input, std::string_view line,
   return {fields[0], fields[1], fields[2], fields[3], fields[4]};
 }
 
-/// What follows `$INITIAL_TAPE:` in a comment.
-Spelling initial_tape(std::string_view text) {
+/// What follows `$INITIAL_TAPE:` in a comment. A star there marks the head.
+Spelling initial_tape(const Input& input) {
   constexpr std::string_view kDirective = "$INITIAL_TAPE:";
-  const std::size_t at = text.rfind(kDirective);
+  const std::size_t at = input.text().rfind(kDirective);
   if (at == std::string_view::npos) return {};
-  text.remove_prefix(at + kDirective.size());
+  const std::string_view rest = input.text().substr(at + kDirective.size());
   Spelling tape;
-  for (const std::string_view symbol : characters(trimmed(text.substr(0, text.find('\n'))))) {
-    // A star marks where the head starts, which is always on the first symbol here.
-    if (symbol == kWildcard && !tape.empty()) return {};
-    if (symbol != kWildcard) tape.emplace_back(symbol == " " ? "_" : symbol);
+  for (const std::string_view symbol : characters(trimmed(rest.substr(0, rest.find('\n'))))) {
+    const bool is_space = symbol == " " || symbol == kHardSpace;
+    if (symbol == kWildcard && !tape.empty()) {
+      input.warn(symbol, tr("the head always starts on the first symbol, so this tape is not used"));
+      return {};
+    }
+    if (symbol != kWildcard && !(is_space && tape.empty())) tape.emplace_back(is_space ? "_" : symbol);
   }
   return tape;
 }
@@ -89,13 +99,13 @@ class MorphettReader {
 
   TuringMachine read() {
     machine_.tape_alphabet.intern("_");
-    for (const std::string_view line : split(input_.text(), '\n')) {
+    for (const std::string_view line : split(text::without_fences(input_.text()), '\n')) {
       const std::vector<std::string_view> fields = instruction_fields(line);
       if (!fields.empty()) add(read_instruction(input_, line, fields));
     }
     if (instructions_.empty()) throw input_.error(input_.text().substr(0, 0), tr("there is no machine here"));
     choose_start();
-    for (const std::string& symbol : initial_tape(input_.text()))
+    for (const std::string& symbol : initial_tape(input_))
       machine_.example_input.push_back(add_symbol(symbol));
     if (reads_anything_) machine_.other = machine_.tape_alphabet.intern(kWildcard);
     expand();

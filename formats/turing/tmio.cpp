@@ -5,6 +5,7 @@
 #include <span>
 
 #include "formats/all.hpp"
+#include "formats/text/fences.hpp"
 #include "formats/yaml/node.hpp"
 #include "libauto/core/text.hpp"
 
@@ -137,7 +138,7 @@ class TmioReader {
 };
 
 Object read_tmio(const Input& input) {
-  const yaml::Node file = yaml::parse(input, input.text());
+  const yaml::Node file = yaml::parse(input, text::without_fences(input.text()));
   const yaml::Node* const source = file.find("source code");
   if (source == nullptr) return TmioReader(input, file).read();
   const std::string_view block = source_block(input.text());

@@ -2,6 +2,7 @@
 
 #include "formats/all.hpp"
 #include "formats/draft/items.hpp"
+#include "formats/text/fences.hpp"
 #include "formats/yaml/kinds.hpp"
 #include "libauto/core/text.hpp"
 
@@ -20,17 +21,9 @@ std::optional<Kind> kind_in(const Input& input, const Node& map) {
   return std::nullopt;
 }
 
-/// A file may have been copied out of a Markdown page with its fences.
-std::string_view without_fences(std::string_view text) {
-  const std::string_view inner = trimmed(text);
-  const std::size_t begin = inner.find('\n');
-  if (!inner.starts_with("```") || !inner.ends_with("\n```")) return text;
-  return inner.substr(begin, inner.size() - 3 - begin);
-}
-
 Object read_file(const Input& input) {
   if (std::optional<Object> machine = read_transducer_stream(input.text())) return std::move(*machine);
-  return object_of(input, parse(input, without_fences(input.text())));
+  return object_of(input, parse(input, text::without_fences(input.text())));
 }
 
 template <Dialect dialect>

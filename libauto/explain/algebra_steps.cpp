@@ -7,6 +7,15 @@
 #include "libauto/explain/machine_table.hpp"
 
 namespace af {
+namespace {
+
+bool has_pair(const Relation& relation, std::uint32_t a, std::uint32_t b) {
+  return std::binary_search(relation.pairs.begin(), relation.pairs.end(), std::pair(a, b));
+}
+
+Text pair_text(const std::string& a, const std::string& b) { return math(fill("({}, {})", a, b)); }
+
+}  // namespace
 
 Diagram hasse_diagram(const Relation& covers) {
   Diagram diagram{.style = Diagram::Style::kHasse};
@@ -44,9 +53,60 @@ Relation explain_closure(Document& document, Relation relation, Closure properti
   return relation;
 }
 
+Relation explain_composition(Document& document, const Relation& first, const Relation& second,
+                             Budget& budget) {
+  Relation result = compose(first, second, budget);
+  document.heading(tr("The composition of two relations"));
+  document.paragraph(say(msg("It has {} whenever the first has some {} and the second has {}."),
+                         {math("(x, z)"), math("(x, y)"), math("(y, z)")}));
+  const MoveTable graph = graph_of(first);
+  const std::vector<std::uint32_t> in_second = translation(first.elements, second.elements);
+  Document::Table table{{math("(x, z)"), math("(x, y)"), math("(y, z)")}, {}};
+  for (std::size_t at = 0; at < std::min(result.pairs.size(), Document::kMostRows); ++at) {
+    const std::string x = result.elements[result.pairs[at].first];
+    const std::string z = result.elements[result.pairs[at].second];
+    const auto row = graph.from(first.elements.find(x));
+    const auto link = std::find_if(row.begin(), row.end(), [&](const Move& move) {
+      return has_pair(second, in_second[move.target], second.elements.find(z));
+    });
+    const std::string y = first.elements[link->target];
+    table.rows.push_back({pair_text(x, z), pair_text(x, y), pair_text(y, z)});
+  }
+  show_table(document, std::move(table), result.pairs.size());
+  return result;
+}
+
+Relation explain_covers(Document& document, const Relation& order, Budget& budget) {
+  Relation lines = covers(order, budget);
+  document.heading(tr("The Hasse diagram"));
+  document.paragraph(
+      tr("The pair of an element with itself is left out, and so is a pair with a third element "
+         "between its two. Each other pair is a line, with its second element above the first."));
+  const MoveTable graph = graph_of(lines);
+  Document::Table table{{tr("pair"), tr("element between")}, {}};
+  for (const auto& pair : order.pairs) {
+    if (table.rows.size() == Document::kMostRows) break;
+    if (pair.first == pair.second) continue;
+    const auto above = graph.from(pair.first);
+    const auto between = std::find_if(above.begin(), above.end(), [&](const Move& move) {
+      return move.target != pair.second && has_pair(order, move.target, pair.second);
+    });
+    table.rows.push_back(
+        {pair_text(order.elements[pair.first], order.elements[pair.second]),
+         between == above.end() ? Text(tr("none: a line")) : math(order.elements[between->target])});
+  }
+  show_table(document, std::move(table), order.pairs.size() - domain_of(order).size());
+  document.figure(hasse_diagram(lines));
+  return lines;
+}
+
 void explain_monoid(Document& document, const Nfa& nfa, const TransitionMonoid& monoid) {
   document.heading(tr("The transition monoid"));
-  show_machine(document, nfa);
+  if (is_deterministic(nfa)) {
+    show_machine(document, as_dfa(nfa));
+  } else {
+    show_machine(document, nfa);
+  }
   document.paragraph(
       say(msg("Words that take every state to the same place are one element. They are found by length, and "
               "only a word that does something new is extended. {} is what {} followed by {} does."),

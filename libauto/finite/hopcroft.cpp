@@ -55,21 +55,19 @@ class Hopcroft {
     while (!splitters_.empty()) {
       const Block splitter = blocks_[splitters_.back()];
       splitters_.pop_back();
-      for (std::uint32_t at = splitter.begin; at < splitter.end; ++at) {
-        const State target = order_[at];
-        for (std::uint32_t in = places_[target].first_arrival; in < places_[target + 1].first_arrival; ++in) {
-          std::vector<State>& sources = sources_[arrivals_[in].symbol];
-          if (sources.empty()) symbols_.push_back(arrivals_[in].symbol);
-          sources.push_back(arrivals_[in].source);
-        }
-      }
-      for (const Symbol symbol : symbols_) {
-        budget.spend(sources_[symbol].size());
-        split_off(sources_[symbol]);
-        sources_[symbol].clear();
-      }
-      symbols_.clear();
+      split_by(splitter, budget);
     }
+  }
+
+  /// One of Moore's rounds; false if it splits nothing. A range keeps its states when its block is split, so
+  /// every splitter acts as it was when the round began.
+  bool run_round(Budget& budget) {
+    std::vector<Block> round;
+    round.reserve(splitters_.size());
+    for (const std::uint32_t index : splitters_) round.push_back(blocks_[index]);
+    splitters_.clear();
+    for (const Block& splitter : round) split_by(splitter, budget);
+    return !splitters_.empty();
   }
 
   void store(Partition& partition) const {
@@ -130,6 +128,23 @@ class Hopcroft {
     }
   }
 
+  void split_by(Block splitter, Budget& budget) {
+    for (std::uint32_t at = splitter.begin; at < splitter.end; ++at) {
+      const State target = order_[at];
+      for (std::uint32_t in = places_[target].first_arrival; in < places_[target + 1].first_arrival; ++in) {
+        std::vector<State>& sources = sources_[arrivals_[in].symbol];
+        if (sources.empty()) symbols_.push_back(arrivals_[in].symbol);
+        sources.push_back(arrivals_[in].source);
+      }
+    }
+    for (const Symbol symbol : symbols_) {
+      budget.spend(sources_[symbol].size());
+      split_off(sources_[symbol]);
+      sources_[symbol].clear();
+    }
+    symbols_.clear();
+  }
+
   /// The smaller part of each block that `states` cut becomes a new block, and a splitter.
   void split_off(const std::vector<State>& states) {
     constexpr std::size_t kAhead = 12;
@@ -182,6 +197,14 @@ Partition refine_hopcroft(const MoveTable& moves, Partition initial, Budget& bud
   hopcroft.run(budget);
   hopcroft.store(initial);
   return initial;
+}
+
+std::uint32_t refine_in_rounds(const MoveTable& moves, Partition& partition, Budget& budget) {
+  Hopcroft hopcroft(moves, partition, first_splitters(moves, partition));
+  std::uint32_t rounds = 0;
+  while (hopcroft.run_round(budget)) ++rounds;
+  hopcroft.store(partition);
+  return rounds;
 }
 
 }  // namespace af

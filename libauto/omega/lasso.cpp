@@ -46,12 +46,13 @@ std::optional<Lasso> split_at_parenthesis(std::string_view body, const Alphabet&
                 split_part(body.substr(open + 1, body.size() - open - 2), blanks, alphabet)};
     if (!last) last = lasso;
     if (lasso.period.empty() || !encode(lasso.prefix, alphabet) || !encode(lasso.period, alphabet)) continue;
+    // A parenthesis that stands alone between blanks is a symbol.
+    if (blanks && body[open + 1] == ' ' && alphabet.contains("(")) continue;
     if (fitting) {
       throw Error(tr("the period of '{}' may begin at two places", shortened(body)),
                   tr("put blanks between the symbols, and none after the parenthesis that opens the period"));
     }
-    // A parenthesis that stands alone between blanks is a symbol.
-    if (!(blanks && body[open + 1] == ' ' && alphabet.contains("("))) fitting = std::move(lasso);
+    fitting = std::move(lasso);
   }
   return fitting ? fitting : last;
 }

@@ -4,6 +4,8 @@
 #include <array>
 #include <deque>
 
+#include "libauto/finite/hopcroft.hpp"
+
 namespace af {
 namespace {
 
@@ -48,10 +50,8 @@ std::uint32_t complexity(const Transducer& machine, Budget& budget) {
   const std::uint32_t states = machine.states.size();
   if (states == 1) return 0;
   Partition partition = by_outputs(machine);
-  if (refine(machine.moves, partition, budget).count < states) return kNone;
-  std::uint32_t length = machine.is_moore ? 0 : 1;
-  for (; partition.count < states; ++length) partition = refine_once(machine.moves, partition, budget);
-  return length;
+  const std::uint32_t rounds = refine_in_rounds(machine.moves, partition, budget);
+  return partition.count < states ? kNone : rounds + (machine.is_moore ? 0 : 1);
 }
 
 std::size_t Distinguishability::cell(State p, State q) {

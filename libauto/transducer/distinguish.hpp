@@ -18,7 +18,7 @@ Partition by_outputs(const Transducer& machine);
 Partition equivalent_states(const Transducer& machine, Budget& budget);
 
 /// The complexity Ω: the largest distinguishability number of two states, 0 if there is only one, and kNone
-/// (infinity) if two are equivalent. O(Ω × moves).
+/// (infinity) if two are equivalent. O(moves × log states).
 std::uint32_t complexity(const Transducer& machine, Budget& budget);
 
 /// For each pair of states, a shortest input that tells them apart. O(symbols × states²).

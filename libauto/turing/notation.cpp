@@ -8,7 +8,9 @@ TmPrinter::TmPrinter(const TuringMachine& machine, TmNotation notation)
     : states_(machine.states), notation_(notation), symbols_(machine.tape_alphabet.list()) {
   for (Symbol symbol = 0; symbol < symbols_.size(); ++symbol) {
     if (trimmed(symbols_[symbol]).empty()) symbols_[symbol] = "␣";
-    if (symbol != machine.other && character_count(symbols_[symbol]) > 1) separator_ = " ";
+    // A letter with a combining stroke, the usual blank of textbooks, shows as one character.
+    const bool is_long = character_count(symbols_[symbol]) > 1 && display_width(symbols_[symbol]) > 1;
+    if (symbol != machine.other && is_long) separator_ = " ";
   }
 }
 

@@ -68,7 +68,9 @@ Finding check(const TuringMachine& machine, Property property) {
         tr("state '{}' cannot be reached", machine.states[static_cast<State>(lost - reached.begin())]));
   }
   const std::vector<State> accepting = members(machine.accepting);
-  if (std::none_of(accepting.begin(), accepting.end(), [&](State state) { return reached[state]; })) {
+  // A machine without accepting states has the words on which it halts.
+  if (!accepting.empty() &&
+      std::none_of(accepting.begin(), accepting.end(), [&](State state) { return reached[state]; })) {
     if (property == Property::kEmpty || property == Property::kFinite) return Finding::yes();
     if (property == Property::kUniversal) return Finding::no(tr("no accepting state can be reached"));
   }

@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:?the seconds for each format}
 formats=("${@:2}")
-((${#formats[@]})) || formats=(any yaml table delta regex equations grammar jff dot att mata hoa code bb morphett tmio words)
+((${#formats[@]})) || formats=(any yaml table delta regex equations grammar jff dot att mata hoa code pairs bb morphett tmio words)
 
 cmake -B build-fuzz -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Fuzz \
   -DCMAKE_CXX_FLAGS='-O1 -gline-tables-only' -DAFTOOLS_FUZZ=ON -DAFTOOLS_TOOLS=OFF -DAFTOOLS_INSTALL=OFF

@@ -143,6 +143,38 @@ TEST(Transducer, DistinguishabilityNumbersAreShortestLengths) {
 }
 
 template <class Machine>
+void expect_complexity_of_the_table(const Machine& machine) {
+  Budget budget;
+  const Distinguishability pairs(machine, budget);
+  std::uint32_t largest = 0;
+  for (State p = 0; p < machine.states.size(); ++p) {
+    for (State q = 0; q < p; ++q) largest = std::max(largest, pairs.number(p, q));
+  }
+  EXPECT_EQ(complexity(machine, budget), largest);
+}
+
+TEST(Transducer, TheComplexityIsTheLargestNumberOfTheTable) {
+  Random random(9);
+  Budget budget;
+  for (int round = 0; round < 150; ++round) {
+    expect_complexity_of_the_table(reduce(random_mealy(random, 40), {}, budget));
+    expect_complexity_of_the_table(reduce(random_moore(random, 40), {}, budget));
+  }
+}
+
+TEST(Transducer, TheComplexityOfALongCycleTakesLittleWork) {
+  constexpr State kStates = 20'000;
+  Moore cycle{{"a"}, {"x", "y"}, Names::numbered(kStates), 0, {}, std::vector<Symbol>(kStates)};
+  cycle.output[0] = 1;
+  for (State state = 0; state < kStates; ++state) {
+    cycle.moves.add(0, (state + 1) % kStates);
+    cycle.moves.end_row();
+  }
+  Budget budget(kStates, 20 * std::uint64_t{kStates});
+  EXPECT_EQ(complexity(cycle, budget), kStates - 2);
+}
+
+template <class Machine>
 void expect_shortest_difference(const Machine& first, const Machine& second) {
   Budget budget;
   const auto difference = find_difference(first, second, budget);

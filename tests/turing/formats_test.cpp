@@ -1,3 +1,5 @@
+#include "tests/support/formats.hpp"
+
 #include <cstdlib>
 #include <fstream>
 #include <gtest/gtest.h>
@@ -5,7 +7,6 @@
 #include "formats/turing/png.hpp"
 #include "libauto/turing/history.hpp"
 #include "libauto/turing/notation.hpp"
-#include "tests/support/formats.hpp"
 
 namespace af {
 namespace {
@@ -14,11 +15,13 @@ std::string last_configuration(const std::string& text, const Spelling& word) {
   const TmRunner runner = TmRunner(test::read_as<TuringMachine>(text)).knowing(word);
   Budget budget;
   const TmRun run = runner.run(runner.encode_input(word).value_or(Word{}), budget);
-  return std::string(result_name(run.result)) + " " + TmPrinter(runner.machine(), TmNotation::kPair).configuration(run.last);
+  return std::string(result_name(run.result)) + " " +
+         TmPrinter(runner.machine(), TmNotation::kPair).configuration(run.last);
 }
 
 void expect_error(const std::string& text, const std::string& expected) {
-  EXPECT_NE(test::read_error(text).find(expected), std::string::npos) << text << " gave " << test::read_error(text);
+  EXPECT_NE(test::read_error(text).find(expected), std::string::npos)
+      << text << " gave " << test::read_error(text);
 }
 
 TEST(BbFormat, ReadsBackWhatItWrites) {
@@ -27,7 +30,9 @@ TEST(BbFormat, ReadsBackWhatItWrites) {
   }
 }
 
-TEST(BbFormat, AnUndefinedMoveIsNoStep) { EXPECT_EQ(last_configuration("1RB---_1LA---", {}), "halt (A, [1]1)"); }
+TEST(BbFormat, AnUndefinedMoveIsNoStep) {
+  EXPECT_EQ(last_configuration("1RB---_1LA---", {}), "halt (A, [1]1)");
+}
 
 TEST(BbFormat, PointsAtMistakes) {
   expect_error("1RB1XB_1LA1RZ", "1:5: error: this is not a move");
@@ -54,12 +59,26 @@ TEST(MorphettFormat, PointsAtMistakes) {
   expect_error("0 a b r halt\n0 bb b r 0\n", "2:3: error: a symbol is one character here");
 }
 
+TEST(MorphettFormat, TakesHardSpacesForBlanks) {
+  EXPECT_EQ(read_object("0\u00A0a b\u00A0r halt ; $INITIAL_TAPE:\u00A0a\u00A0a\n"),
+            read_object("0 a b r halt ; $INITIAL_TAPE: a a\n"));
+}
+
+TEST(TuringFormats, AreReadInsideACodeBlock) {
+  for (const std::string text :
+       {"1RB1LB_1LA1RZ\n", "0 a b r halt\n", "blank: 0\nstart state: go\ntable:\n  go: {0: R}\n"}) {
+    EXPECT_EQ(read_object("```text\n" + text + "```\n"), read_object(text));
+  }
+}
+
 TEST(MorphettFormat, LeavesExpressionsAlone) { EXPECT_EQ(kind_of(read_object("0 + 1 * 0")), Kind::kRegex); }
 
 TEST(TmioFormat, ReadsListsSynonymsAndSavedFiles) {
   const std::string text =
-      "name: up\nsource code: |\n  blank: ' '\n  start state: go\n  synonyms:\n    end: {write: x, L: accept}\n\n"
-      "  table:\n    go:\n      [0, 1]: R\n      2: {write: 0, R}\n      ' ': end\n    accept:\npositions: {}\n";
+      "name: up\nsource code: |\n  blank: ' '\n  start state: go\n  synonyms:\n    end: {write: x, L: "
+      "accept}\n\n"
+      "  table:\n    go:\n      [0, 1]: R\n      2: {write: 0, R}\n      ' ': end\n    accept:\npositions: "
+      "{}\n";
   EXPECT_EQ(last_configuration(text, {"1", "2"}), "accept (accept, 1[0]x)");
 }
 
@@ -74,7 +93,8 @@ TEST(TapeHistory, SamplesALongRunAndKeepsItsEnds) {
   const TmRunner runner(test::read_as<TuringMachine>("0 1 x r 0\n0 _ _ * halt\n"));
   TapeHistory history;
   Budget budget;
-  const TmRun run = runner.run(Word(5000, 1), budget, [&](const TmConfiguration& now) { history.observe(now); });
+  const TmRun run =
+      runner.run(Word(5000, 1), budget, [&](const TmConfiguration& now) { history.observe(now); });
   history.finish(run.last);
   EXPECT_EQ(history.steps_per_row(), 8U);
   EXPECT_EQ(history.rows().back().steps, 5001U);
@@ -90,7 +110,8 @@ TEST(Png, EndsInTheStandardsLastChunk) {
 
 TEST(BbFormat, GivesThePublishedResults) {
   const char* const samples = std::getenv("AFTOOLS_SAMPLES");
-  if (samples == nullptr || !std::ifstream(std::string(samples) + "/turing/bb/2x2.txt")) GTEST_SKIP() << "no samples";
+  if (samples == nullptr || !std::ifstream(std::string(samples) + "/turing/bb/2x2.txt"))
+    GTEST_SKIP() << "no samples";
   std::size_t machines = 0;
   for (const std::string name : {"2x2", "3x2", "4x2"}) {
     std::ifstream file(std::string(samples) + "/turing/bb/" + name + ".txt");

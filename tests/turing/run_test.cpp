@@ -240,6 +240,10 @@ TEST(TuringProperties, NameWhatIsInTheWay) {
   auto machine = test::read_as<TuringMachine>("1RB1LB_1LA---");
   EXPECT_EQ(check(machine, Property::kDeterministic).holds, true);
   EXPECT_EQ(check(machine, Property::kComplete).reason, "state 'B' has no move on '1'");
+  EXPECT_EQ(check(machine, Property::kEmpty).holds, std::nullopt);
+  machine.states.intern("lost");
+  machine.accepting.push_back(true);
+  machine.rejecting.push_back(false);
   EXPECT_EQ(check(machine, Property::kEmpty).holds, true);
   machine.moves.push_back({0, {1}, {0}, {HeadMove::kStay}, 0});
   machine.accepting[1] = true;

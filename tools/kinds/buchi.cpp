@@ -20,13 +20,26 @@ Value lasso_run_value(const std::optional<LassoRun>& run, const Buchi& buchi) {
   return Value::Map{{"stem", sources(run->stem)}, {"loop", sources(run->loop)}};
 }
 
-std::vector<std::string> lasso_run_lines(const std::optional<LassoRun>& run, const Buchi& buchi,
-                                         std::size_t most) {
+std::vector<std::string> lasso_run_lines(const std::optional<LassoRun>& run, const Buchi& buchi) {
   if (!run) return {tr("no run goes through accepting states for ever")};
   std::vector<std::string> lines;
-  if (!run->stem.empty()) lines.push_back(show_edges(run->stem, buchi, most));
-  lines.push_back(tr("for ever: {}", show_edges(run->loop, buchi, most)));
+  if (!run->stem.empty()) lines.push_back(show_edges(run->stem, buchi, kNone));
+  lines.push_back(tr("for ever: {}", show_edges(run->loop, buchi, kNone)));
   return lines;
+}
+
+void explain_lasso_run(Document& steps, const Buchi& buchi, const Lasso& word,
+                       const std::optional<LassoRun>& run) {
+  steps.heading(say(msg("The run on {}"), {math(shortened(show_lasso(word, buchi.alphabet)))}));
+  if (!run)
+    return steps.paragraph(tr("No run visits accepting states infinitely often, so the word is rejected."));
+  std::vector<Text> lines;
+  if (!run->stem.empty()) lines.push_back(math(show_edges(run->stem, buchi, Document::kMostRows)));
+  lines.push_back(say(msg("for ever: {}"), {math(show_edges(run->loop, buchi, Document::kMostRows))}));
+  steps.formulas(std::move(lines));
+  steps.paragraph(
+      say(msg("This run visits the accepting state {} infinitely often, so the word is accepted."),
+          {math(buchi.states[run->loop.front().source])}));
 }
 
 Exit run_buchi(Tool& tool, Loaded loaded, const RunRequest& request) {
@@ -42,8 +55,7 @@ Exit run_buchi(Tool& tool, Loaded loaded, const RunRequest& request) {
     const auto run = fits ? accepting_run(buchi, word, budget) : std::nullopt;
     all_accepted = all_accepted && run;
     if (Document* steps = tool.steps(); steps != nullptr && ++answered <= Document::kMostRows) {
-      steps->heading(say(msg("The run on {}"), {math(shortened(show_lasso(word, buchi.alphabet)))}));
-      for (const std::string& line : lasso_run_lines(run, buchi, Document::kMostRows)) steps->paragraph(line);
+      explain_lasso_run(*steps, buchi, word, run);
     }
     if (tool.json()) {
       Value::Map more{{"period", word.period}};
@@ -52,7 +64,7 @@ Exit run_buchi(Tool& tool, Loaded loaded, const RunRequest& request) {
     }
     tool.out() << (run ? "accept\t" : "reject\t") << show_lasso(word, buchi.alphabet) << '\n';
     if (!request.trace) return;
-    for (const std::string& line : lasso_run_lines(run, buchi, kNone)) tool.out() << "  " << line << '\n';
+    for (const std::string& line : lasso_run_lines(run, buchi)) tool.out() << "  " << line << '\n';
   });
   return exit_for(all_accepted);
 }

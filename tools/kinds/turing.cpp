@@ -1,4 +1,6 @@
 #include "libauto/turing/properties.hpp"
+#include "tools/kinds/languages.hpp"
+#include "tools/kinds/machine_answers.hpp"
 #include "tools/kinds/turing_run.hpp"
 
 namespace af::cli {
@@ -14,7 +16,9 @@ Exit run_turing(Tool& tool, Loaded loaded, const RunRequest& request) {
   return session.status();
 }
 
-std::vector<Fact> turing_facts(Tool& /*tool*/, const Loaded& loaded, const StatRequest& /*request*/) {
+std::vector<Fact> turing_facts(Tool& /*tool*/, const Loaded& loaded, const StatRequest& request) {
+  refuse_finite_requests(loaded, request);
+  if (request.transfer) throw Error(tr("{} does not apply to {}", "--transfer", kind_description(Kind::kTm)));
   const auto& machine = std::get<TuringMachine>(loaded.object);
   const auto property = [&](std::string key, Message label, Property which) {
     const Finding finding = check(machine, which);
@@ -36,6 +40,7 @@ std::vector<Fact> turing_facts(Tool& /*tool*/, const Loaded& loaded, const StatR
 
 }  // namespace
 
-const Commands kTuringCommands{.run = run_turing, .facts = turing_facts};
+const Commands kTuringCommands{
+    .run = run_turing, .facts = turing_facts, .compare = compare_any_languages, .words = list_language_words};
 
 }  // namespace af::cli

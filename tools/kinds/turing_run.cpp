@@ -118,7 +118,7 @@ void TuringSession::answer(const Spelling& word, const TuringMachine& machine, c
     Value::Map keys{{"word", word}};
     if (request_.brief)
       keys.emplace_back("accepted",
-                        result == TmResult::kUndecided ? Value() : Value(result == TmResult::kAccept));
+                        result == TmResult::kUndecided ? Value() : Value(exit_of(result) == Exit::kYes));
     keys.insert(keys.end(), {{"result", result_name(result)},
                              {"steps", steps},
                              {"state", state},

@@ -1,5 +1,6 @@
 """Reducing Mealy and Moore machines of a million states, beside minimising a DFA with the same moves."""
 import random
+from collections.abc import Callable
 
 import workloads
 from harness import Bench
@@ -30,7 +31,7 @@ def write_machines(bench: Bench, name: str, dfa: workloads.Automaton) -> None:
 
 
 def run(bench: Bench) -> None:
-    makers = {
+    makers: dict[str, Callable[[], workloads.Automaton]] = {
         "random": lambda: workloads.random_dfa(round(1e6 * bench.scale), 2, random.Random(bench.seed)),
         "cycle": lambda: workloads.fibonacci_cycle(round(8e5 * bench.scale)),
     }
