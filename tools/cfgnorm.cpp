@@ -4,11 +4,10 @@
 
 #include "libauto/explain/grammar_rules.hpp"
 #include "libauto/explain/grammar_stages.hpp"
-#include "libauto/grammar/linear.hpp"
+#include "libauto/grammar/analysis.hpp"
 #include "libauto/grammar/naming.hpp"
 #include "libauto/grammar/transform.hpp"
-#include "libauto/object/regular.hpp"
-#include "tools/kinds/commands.hpp"
+#include "tools/kinds/languages.hpp"
 
 namespace af::cli {
 namespace {
@@ -22,30 +21,18 @@ struct Transformation {
 
 constexpr auto kTransformations = std::to_array<Transformation>({
     {"reduce", msg("remove useless symbols"), msg("Removing useless symbols"), reduce},
-    {"no-epsilon", msg("remove ε-rules, but for one that keeps the empty word"), msg("Removing ε-rules"), remove_epsilon_rules},
-    {"drop-epsilon", msg("remove all ε-rules, and with them the empty word"), msg("Removing the empty word"), drop_empty_word},
+    {"no-epsilon", msg("remove ε-rules, but for one that keeps the empty word"), msg("Removing ε-rules"),
+     remove_epsilon_rules},
+    {"drop-epsilon", msg("remove all ε-rules, and with them the empty word"), msg("Removing the empty word"),
+     drop_empty_word},
     {"no-units", msg("remove unit rules, A → B"), msg("Removing unit rules"), remove_unit_rules},
-    {"no-left-recursion", msg("remove left recursion: direct, indirect and hidden"), msg("Removing left recursion"), nullptr},
-    {"left-factor", msg("factor out the common prefixes of a nonterminal's rules"), msg("Left factoring"), left_factor},
+    {"no-left-recursion", msg("remove left recursion: direct, indirect and hidden"),
+     msg("Removing left recursion"), nullptr},
+    {"left-factor", msg("factor out the common prefixes of a nonterminal's rules"), msg("Left factoring"),
+     left_factor},
     {"cnf", msg("Chomsky normal form"), msg("Chomsky normal form"), to_cnf},
     {"gnf", msg("Greibach normal form"), msg("Greibach normal form"), to_gnf},
 });
-
-Grammar read_context_free_grammar(Tool& tool) {
-  Loaded loaded = tool.read();
-  auto* grammar = std::get_if<Grammar>(&loaded.object);
-  if (grammar == nullptr) {
-    if (!is_regular(loaded.object)) throw wrong_kind(loaded, msg("a context-free grammar"));
-    return nfa_to_grammar(tool.nfa_of(std::move(loaded)), {}, tool.budget());
-  }
-  try {
-    require_context_free(*grammar);
-  } catch (Error& error) {
-    loaded.source.locate(error.diagnostic);
-    throw;
-  }
-  return std::move(*grammar);
-}
 
 /// The terminals that stay when no rule has them: those of --alphabet and, short of --reduce, those declared.
 std::vector<bool> terminals_to_keep(const Tool& tool, const Grammar& grammar) {
@@ -59,10 +46,11 @@ std::vector<bool> terminals_to_keep(const Tool& tool, const Grammar& grammar) {
 
 void normalize(Tool& tool, Tails tails) {
   std::vector<std::string> options = tool.options_given();
-  if (std::ranges::none_of(kTransformations, [&](const Transformation& each) { return tool.given(each.option); })) {
+  if (std::ranges::none_of(kTransformations,
+                           [&](const Transformation& each) { return tool.given(each.option); })) {
     options = {"cnf"};
   }
-  Grammar grammar = read_context_free_grammar(tool);
+  Grammar grammar = context_free_grammar_of(tool, tool.read());
   const std::vector<bool> keep = terminals_to_keep(tool, grammar);
   for (const std::string& option : options) {
     const auto chosen = std::ranges::find(kTransformations, option, &Transformation::option);
@@ -73,8 +61,9 @@ void normalize(Tool& tool, Tails tails) {
       tool.steps()->heading(tr(chosen->heading));
       explain_rules(*tool.steps(), grammar);
     }
-    grammar = chosen->apply != nullptr ? chosen->apply(std::move(grammar), tool.budget(), steps)
-                                       : remove_left_recursion(std::move(grammar), tails, tool.budget(), steps);
+    grammar = chosen->apply != nullptr
+                  ? chosen->apply(std::move(grammar), tool.budget(), steps)
+                  : remove_left_recursion(std::move(grammar), tails, tool.budget(), steps);
     if (steps != nullptr) explain_stages(*tool.steps(), stages);
   }
   if (has_empty_language(grammar)) tool.note(tr("the language is empty"));
@@ -86,14 +75,21 @@ void normalize(Tool& tool, Tails tails) {
 
 int main(int argc, char** argv) {
   using af::msg;
-  af::cli::Tool tool("cfgnorm", "[FILE]", msg("Simplify a context-free grammar, or bring it into a normal form."));
-  tool.describe(msg("The transformations are applied in the order given; --cnf if there is none. Each does first whatever it needs, and all but --drop-epsilon keep the language."));
-  for (const auto& transformation : af::cli::kTransformations) tool.flag(transformation.option, transformation.help);
-  const auto& epsilon_rules = tool.flag("epsilon-rules", msg("with --no-left-recursion: write A' → α A' | ε, as for LL(1) parsing"));
+  af::cli::Tool tool("cfgnorm", "[FILE]",
+                     msg("Simplify a context-free grammar, or bring it into a normal form."));
+  tool.describe(
+      msg("The transformations are applied in the order given; --cnf if there is none. Each does first "
+          "whatever it needs, and all but --drop-epsilon keep the language."));
+  for (const auto& transformation : af::cli::kTransformations)
+    tool.flag(transformation.option, transformation.help);
+  const auto& epsilon_rules =
+      tool.flag("epsilon-rules", msg("with --no-left-recursion: write A' → α A' | ε, as for LL(1) parsing"));
   tool.example("cfgnorm examples/grammars/anbn.gr --steps", msg("Chomsky normal form, stage by stage"));
-  tool.example("cfgnorm --no-left-recursion --epsilon-rules examples/grammars/expressions.gr", msg("An expression grammar for a top-down parser"));
+  tool.example("cfgnorm --no-left-recursion --epsilon-rules examples/grammars/expressions.gr",
+               msg("An expression grammar for a top-down parser"));
   return tool.run(argc, argv, [&] {
-    if (epsilon_rules && !tool.given("no-left-recursion")) throw af::Error(af::tr("--epsilon-rules needs --no-left-recursion"));
+    if (epsilon_rules && !tool.given("no-left-recursion"))
+      throw af::Error(af::tr("--epsilon-rules needs --no-left-recursion"));
     af::cli::normalize(tool, epsilon_rules ? af::Tails::kWithEpsilon : af::Tails::kWithoutEpsilon);
   });
 }

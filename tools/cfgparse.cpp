@@ -24,8 +24,8 @@ int main(int argc, char** argv) {
   const auto& max_length = tool.number("max-length", msg("the longest words that --ambiguous tries"));
   tool.output_formats({"text", "markdown", "html", "latex", "dot", "svg", "png", "pdf", "tikz"});
   tool.default_budget(5 * af::Budget::kDefaultStates, af::Budget::kDefaultSteps);
-  tool.example("cfgparse examples/pushdown/expression.gr 'id + id * id' --tree", msg("A parse tree"));
-  tool.example("cfgparse examples/pushdown/expression.gr --slr", msg("A parser's table"));
+  tool.example("cfgparse examples/grammars/expressions.gr 'id + id * id' --tree", msg("A parse tree"));
+  tool.example("cfgparse examples/grammars/expressions.gr --slr", msg("A parser's table"));
   tool.example("echo 'E -> E + E | id' | cfgparse --ambiguous", msg("A word with two trees"));
   return tool.run(argc, argv, [&] {
     const af::cli::Operand operand = tool.take_operand();

@@ -7,8 +7,8 @@ int main(int argc, char** argv) {
   af::cli::Tool tool("gr2pda", "[FILE]", msg("Turn a context-free grammar into a pushdown automaton."));
   tool.describe(
       msg("The automaton has one state and accepts by empty stack, or three with --accept-by final-state."));
-  tool.example("gr2pda examples/pushdown/dyck.gr -t delta", msg("The moves for balanced brackets"));
-  tool.example("gr2pda examples/pushdown/dyck.gr --accept-by final-state | afrun - '(())' --trace",
+  tool.example("gr2pda examples/grammars/dyck.gr -t delta", msg("The moves for balanced brackets"));
+  tool.example("gr2pda examples/grammars/dyck.gr --accept-by final-state | afrun - '(())' --trace",
                msg("A run that ends in an accepting state"));
   return tool.run(argc, argv, [&] {
     const af::Grammar grammar = af::cli::context_free_grammar_of(tool, tool.read());

@@ -8,76 +8,17 @@
 namespace af::grammar_text {
 namespace {
 
-bool is_rule_number(std::string_view text) {
-  const std::string digits = text::without_subscripts(text);
-  return !digits.empty() && std::ranges::all_of(digits, text::is_digit);
-}
-
-/// Without a closing `(R₁)`, nor `(1)` if the rules are `numbered` so.
-std::string_view without_line_label(std::string_view line, bool numbered) {
-  const std::size_t open = line.rfind('(');
-  if (!line.ends_with(')') || open == kNowhere || open == 0 || !text::is_blank(line[open - 1])) return line;
-  const std::string_view label = trimmed(line.substr(open + 1, line.size() - open - 2));
-  const bool is_label =
-      label.starts_with('R') ? is_rule_number(label.substr(1)) : numbered && is_rule_number(label);
-  return is_label ? trimmed(line.substr(0, open)) : line;
-}
-
-/// Without the `^{R₁}` or `_R₁` that a brace over or under it leaves.
-std::string_view without_brace_label(std::string_view alternative) {
-  const std::size_t over = alternative.ends_with('}') ? alternative.rfind("^{R") : kNowhere;
-  if (over != kNowhere && is_rule_number(alternative.substr(over + 3, alternative.size() - over - 4))) {
-    return alternative.substr(0, over);
+/// Without a `/* comment */`, or the `^{R₁}` or `_R₁` that a brace over or under it leaves.
+std::string_view without_own_label(std::string_view alternative) {
+  std::size_t label = alternative.ends_with("*/") ? alternative.rfind("/*") : kNowhere;
+  for (const std::string_view opening : {"^{R", "_R"}) {
+    const std::size_t at = alternative.rfind(opening);
+    if (at == kNowhere || at == 0) continue;
+    const std::string_view number = alternative.substr(at + opening.size());
+    const std::size_t digits = text::subscript_size(number);
+    if (digits > 0 && number.substr(digits) == (opening == "_R" ? "" : "}")) label = at;
   }
-  const std::size_t under = alternative.rfind("_R");
-  if (under == kNowhere || under + 2 == alternative.size()) return alternative;
-  const std::string_view number = alternative.substr(under + 2);
-  return text::subscript_size(number) == number.size() ? alternative.substr(0, under) : alternative;
-}
-
-/// A mark at the end of a line closes the rule or is a terminal; how the other rules use it tells which.
-void shed_closing_mark(char mark, std::vector<RuleLines>& rules, const text::PlainInput& plain,
-                       const Layout& layout) {
-  const std::string name(1, mark);
-  std::vector<std::string_view*> ended;
-  std::size_t line_ends = 0;
-  bool is_inside = false;
-  for (RuleLines& rule : rules) {
-    line_ends += rule.ends_line ? 1 : 0;
-    for (std::string_view& line : rule.lines) {
-      for (const std::size_t at : find_unquoted(line, name)) {
-        const std::string_view before = trimmed(line.substr(0, at));
-        const bool stands_alone = before.empty() || before.ends_with('|');
-        if (at + 1 == line.size() && rule.ends_line && &line == &rule.lines.back() && !stands_alone) {
-          ended.push_back(&line);
-        } else {
-          is_inside = true;
-        }
-      }
-    }
-  }
-  if (ended.empty()) return;
-  const auto is_it = [&](const Piece& piece) { return piece.name() == name; };
-  const bool is_terminal = is_inside || plain.input.options.known_symbols.contains(name) ||
-                           plain.input.options.alphabet.contains(name) ||
-                           (layout.terminals && std::ranges::any_of(*layout.terminals, is_it));
-  const bool ends_all = ended.size() == line_ends;
-  if (is_terminal && !(ends_all && line_ends > 1)) return;
-
-  const std::string_view first = *ended.front();
-  const std::string_view where = first.substr(first.size() - 1);
-  const bool is_apart = text::is_blank(first[first.size() - 2]);
-  if (is_apart && (!ends_all || (mark != ';' && line_ends == 1))) {
-    return plain.warn(where, tr("this '{}' is read as a terminal, not as the end of the rule", mark),
-                      tr("put it in quotes to say so, or take it out"));
-  }
-  const bool ends_all_but_last = ended.size() + 1 == line_ends && ended.back() != &rules.back().lines.back();
-  const bool ends_a_sentence = first.ends_with("ε.") || first.ends_with("λ.") || (ends_all && line_ends > 1);
-  if (mark == '.' ? !ends_a_sentence : !ends_all && !ends_all_but_last) {
-    plain.warn(where, tr("this '{}' is read as the end of the rule", mark),
-               tr("put quotes around '{}' if it is a terminal", mark));
-  }
-  for (std::string_view* line : ended) *line = trimmed(line->substr(0, line->size() - 1));
+  return trimmed(alternative.substr(0, label));
 }
 
 /// `(a | b) c` is cut at its bar, which whoever wrote a group did not mean.
@@ -93,6 +34,67 @@ void warn_of_groups(const std::vector<std::string_view>& alternatives, const tex
                         tr("give the group a nonterminal of its own, or put quotes around the parentheses"));
     }
   }
+}
+
+/// The bar, or in a grammar without bars the sign that does its job: `S -> aSb / ε`.
+std::string_view separator_of(const std::vector<RuleLines>& rules, const text::PlainInput& plain,
+                              const Layout& layout) {
+  Names lefts;
+  for (const RuleLines& rule : rules) {
+    if (rule.lines.size() > 1 || !find_unquoted(rule.lines[0], "|").empty()) return "|";
+    lefts.intern(rule.left);
+  }
+  for (const std::string_view sign : {"/", ",", "+"}) {
+    if (is_known_terminal(sign, plain, layout)) continue;
+    std::string_view first;
+    for (const RuleLines& rule : rules) {
+      const std::vector<std::size_t> places = find_unquoted(rule.lines[0], sign);
+      if (places.empty()) continue;
+      if (first.empty()) first = rule.lines[0].substr(places[0], 1);
+      for (const std::string_view part : split(rule.lines[0], sign[0])) {
+        if (!layout.epsilon && spells_empty_word(trimmed(part))) return sign;
+      }
+    }
+    // With one rule for each nonterminal, the grammar would have one word at most.
+    if (sign == "/" && !first.empty() && lefts.size() == rules.size()) {
+      plain.warn(first, tr("'/' is read as the sign between alternatives"),
+                 tr("write '|' to say so, or put quotes around the terminal"));
+      return sign;
+    }
+  }
+  return "|";
+}
+
+/// Signs that are typed for ε because they look like it, and BNF's names for it.
+bool stands_for_empty_word(std::string_view alternative, const text::PlainInput& plain,
+                           const Layout& layout) {
+  if (layout.epsilon) return false;
+  if (is_among(alternative, {"<empty>", "<epsilon>", "<lambda>", "<vacío>", "<vacio>"})) {
+    return !layout.nonterminals && std::ranges::count(layout.rules, alternative, &TypedRule::left) == 0;
+  }
+  return is_among(alternative, {"∈", "є", "Є", "Ɛ", "ℇ", "%empty"}) &&
+         !is_known_terminal(alternative, plain, layout);
+}
+
+/// `0-9`, `[a-z]` and `'0'..'9'` become their two ends with dots between.
+void open_ranges(std::vector<std::string_view>& alternatives) {
+  constexpr std::size_t kLongestRange = 12;
+  std::vector<std::string_view> opened;
+  for (const std::string_view alternative : alternatives) {
+    const std::string_view range =
+        alternative.size() > kLongestRange ? "" : text::inside(alternative, '[').value_or(alternative);
+    const std::size_t end = range.starts_with('"') || range.starts_with('\'') ? 3 : 1;
+    const std::string_view link = range.size() > 2 * end ? range.substr(end, range.size() - 2 * end) : "";
+    const bool is_range =
+        (link == "-" || text::is_ellipsis(trimmed(link))) &&
+        is_among(std::string{range[end / 2], range[range.size() - 1 - end / 2]}, {"09", "19", "az"});
+    if (is_range) {
+      opened.insert(opened.end(), {range.substr(0, end), "…", range.substr(range.size() - end)});
+    } else {
+      opened.push_back(alternative);
+    }
+  }
+  alternatives = std::move(opened);
 }
 
 }  // namespace
@@ -127,22 +129,13 @@ void spell_out_ellipses(std::vector<std::string_view>& items, const text::PlainI
 }
 
 void cut_alternatives(std::vector<RuleLines> rules, const text::PlainInput& plain, Layout& layout) {
-  std::size_t labels = 0;
-  for (const RuleLines& rule : rules) {
-    for (const std::string_view line : rule.lines) {
-      if (labels < 2 && line.ends_with(labels == 0 ? " (1)" : " (2)")) ++labels;
-    }
-  }
-  for (RuleLines& rule : rules) {
-    for (std::string_view& line : rule.lines) line = without_line_label(line, labels == 2);
-  }
-  for (const char mark : {';', ',', '.'}) shed_closing_mark(mark, rules, plain, layout);
-
+  shed_endings(rules, plain, layout);
+  const std::string_view separator = separator_of(rules, plain, layout);
   for (const RuleLines& rule : rules) {
     if (layout.rules.empty() || layout.rules.back().left != rule.left)
       layout.rules.push_back({rule.left, {}});
     for (const std::string_view line : rule.lines) {
-      std::vector<std::size_t> ends = find_unquoted(line, "|");
+      std::vector<std::size_t> ends = find_unquoted(line, separator);
       ends.push_back(line.size());
       std::size_t begin = 0;
       for (const std::size_t end : ends) {
@@ -152,12 +145,18 @@ void cut_alternatives(std::vector<RuleLines> rules, const text::PlainInput& plai
                      tr("an empty alternative is read as the empty word"), tr("write 'ε' to say so"));
         }
         layout.rules.back().alternatives.push_back(alternative.empty() ? rule.left.substr(0, 0)
-                                                                       : without_brace_label(alternative));
+                                                                       : without_own_label(alternative));
         begin = end + 1;
       }
     }
   }
   for (TypedRule& rule : layout.rules) {
+    for (std::string_view& alternative : rule.alternatives) {
+      if (!stands_for_empty_word(alternative, plain, layout)) continue;
+      plain.warn(alternative, tr("'{}' is read as the empty word", alternative), tr("write 'ε' to say so"));
+      alternative = alternative.substr(0, 0);
+    }
+    open_ranges(rule.alternatives);
     spell_out_ellipses(rule.alternatives, plain, layout);
     warn_of_groups(rule.alternatives, plain);
   }

@@ -1,17 +1,13 @@
 #include <algorithm>
-#include <initializer_list>
 #include <utility>
 
 #include "formats/grammar/layout.hpp"
+#include "formats/grammar/remarks.hpp"
 #include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
 
 namespace af::grammar_text {
 namespace {
-
-bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
-  return std::ranges::find(names, name) != names.end();
-}
 
 bool is_set(std::string_view text) { return (text.starts_with('{') && text.ends_with('}')) || text == "∅"; }
 
@@ -73,6 +69,13 @@ bool Declarations::read_key_line(std::string_view line) {
   return true;
 }
 
+bool Declarations::read_mention_of_start(std::string_view line) {
+  constexpr std::size_t kMostMentions = 8;
+  const std::string_view name = start_named_in(line);
+  if (!name.empty() && mentioned_starts_.size() < kMostMentions) mentioned_starts_.push_back(name);
+  return !name.empty() && line.find('|') == kNowhere;
+}
+
 bool Declarations::read_definitions(std::string_view line) {
   constexpr std::size_t kMostDefinitions = 64;
   bool found = false;
@@ -101,6 +104,10 @@ void Declarations::settle(const std::vector<RuleLines>& rules) {
   for (const RuleLines& rule : rules) {
     layout_.wrappers.padded_angles |= rule.left.starts_with('<');
     layout_.wrappers.squares |= rule.left.starts_with('[') && rule.left.ends_with(']');
+  }
+  for (const std::string_view name : mentioned_starts_) {
+    if (!layout_.start && std::ranges::count(rules, name, &RuleLines::left) > 0)
+      layout_.start = one_name(name, name);
   }
   if (tuple_.empty() && definitions_.empty()) return;
   Names left_sides;
@@ -131,7 +138,11 @@ void Declarations::settle(const std::vector<RuleLines>& rules) {
     const bool are_nonterminals =
         rules.empty() ? std::ranges::any_of(items, is_capital) : std::ranges::any_of(items, has_rules);
     auto& declared = are_nonterminals ? layout_.nonterminals : layout_.terminals;
-    if (!declared) declared = std::move(items);
+    if (!declared) {
+      declared = std::move(items);
+    } else if (are_nonterminals && part.name.empty() && items.size() == 1 && !layout_.start) {
+      layout_.start = items[0];
+    }
   }
   // Some books list the terminals in the vocabulary V as well.
   if (layout_.terminals && layout_.nonterminals) {
@@ -161,6 +172,14 @@ void Declarations::settle(const std::vector<RuleLines>& rules) {
       throw plain_.error(part.value,
                          tr("'{}' is given as the start symbol, but it is no nonterminal", part.value),
                          tr("a rule is written with an arrow: 'A -> a B | b'"));
+    }
+  }
+  for (const std::string_view part : tuple_) {
+    const bool could_be_start = starts_with_capital(part) && !text::is_one_of(part[0], "PR");
+    if (!layout_.start && layout_.nonterminals && layout_.terminals && could_be_start &&
+        std::ranges::count(definitions_, part, &Definition::name) == 0 &&
+        std::ranges::any_of(tuple_, is_set)) {
+      plain_.warn(part, tr("'{}' is given as the start symbol, but it is no nonterminal", part));
     }
   }
 }

@@ -1,7 +1,6 @@
 #include "formats/grammar/grammar.hpp"
 
 #include "formats/all.hpp"
-#include "formats/grammar/layout.hpp"
 
 namespace af {
 namespace {

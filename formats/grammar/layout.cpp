@@ -3,61 +3,21 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/grammar/remarks.hpp"
 #include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
 
 namespace af::grammar_text {
 namespace {
 
-bool is_comment_line(std::string_view line) { return line.starts_with('#') || line.starts_with("//"); }
-
-/// `1.`, `2)`, `(3)`, `R4`, `(R₅)`, `a)`, a bullet.
-bool is_rule_label(std::string_view word) {
-  for (const std::string_view bullet : {"-", "*", "•", "·", "✓", ">"}) {
-    if (word == bullet) return true;
-  }
-  if (word.size() == 2 && word[1] == ')') return text::is_name_byte(word[0]);
-  const std::size_t size = word.size();
-  if (word.starts_with('(')) word.remove_prefix(1);
-  if (word.starts_with('R')) word.remove_prefix(1);
-  if (word.ends_with('.') || word.ends_with(')')) word.remove_suffix(1);
-  const bool is_number =
-      std::ranges::all_of(word, text::is_digit) || text::subscript_size(word) == word.size();
-  return word.size() < size && !word.empty() && is_number;
-}
-
-struct LeftSide {
-  std::string_view text;
-  bool opens_brace = false;
-};
-
-/// What stands before an arrow, without `P = {`, `Example:` and labels.
-LeftSide left_side_of(std::string_view before) {
-  LeftSide left{trimmed(before)};
-  std::size_t begin = 0;
-  const std::size_t last_close = left.text.find_last_of("}>");
-  for (const std::size_t at : find_unquoted(left.text, "{=:<")) {
-    if (left.text[at] == '<') break;
-    if (left.text[at] == '{' && last_close != kNowhere && last_close > at && left.text[last_close] == '}')
-      continue;
-    left.opens_brace = left.opens_brace || left.text[at] == '{';
-    begin = at + 1;
-  }
-  left.text = trimmed(left.text.substr(begin));
-  for (std::size_t blank = 0; (blank = left.text.find_first_of(" \t")) != kNowhere;) {
-    if (!is_rule_label(left.text.substr(0, blank))) break;
-    left.text = trimmed(left.text.substr(blank));
-  }
-  return left;
-}
-
-/// Whether a line without an arrow has the look of a rule: `A = a B | b`, `A - a`, `A > a`.
-bool is_broken_rule(std::string_view line) {
-  if (line.find('|') != kNowhere) return true;
-  const std::size_t name = line.starts_with('<') ? line.find('>') + 1 : run_size(line);
-  const std::string_view rest = trimmed(line.substr(name));
-  const bool is_short = line.starts_with('<') || character_count(line.substr(0, name)) <= 2;
-  return name > 0 && is_short && rest.size() > 1 && text::is_one_of(rest[0], "=->:") && !rest.ends_with('{');
+/// A tuple in any brackets: some books write `G = {V, T, P, S}`.
+std::optional<text::Tuple> grammar_tuple(std::string_view line) {
+  const std::size_t sign = line.find('=');
+  if (!trimmed(line).starts_with('G') || sign == kNowhere) return text::find_tuple(line);
+  const std::string_view value = trimmed(line.substr(sign + 1));
+  const std::size_t size = text::group_size(value);
+  if (size == 0 || value[0] == '(') return text::find_tuple(line);
+  return text::Tuple{value.substr(0, size), text::split_outside(value.substr(1, size - 2), ",")};
 }
 
 class LineReader {
@@ -72,6 +32,7 @@ class LineReader {
       if (taken.empty()) read_line(line);
       rest_.remove_prefix(taken.empty() ? std::min(line.size() + 1, rest_.size()) : taken.size());
     }
+    shed_frames(rules_);
     declarations_.settle(rules_);
     cut_alternatives(std::move(rules_), plain_, layout_);
     return std::move(layout_);
@@ -81,20 +42,21 @@ class LineReader {
   /// The text from the line's beginning to the end of the tuple that opens on it, if one does.
   std::string_view read_tuple(std::string_view line) {
     constexpr std::size_t kLongestBrokenTuple = 1 << 14;
-    const std::size_t open = line.find_first_of("(<");
+    const std::size_t open = line.find_first_of(trimmed(line).starts_with('G') ? "(<{[" : "(<");
     if (has_tuple_ || open == kNowhere || is_comment_line(trimmed(line)) || trimmed(line).starts_with('|'))
       return {};
     const auto arrow = find_arrow(line);
     const bool is_definition =
         arrow && arrow->family == '.' && trimmed(line.substr(arrow->end())).starts_with("({");
     if (arrow && arrow->at < open && !is_definition) return {};
-    auto tuple = text::find_tuple(line);
+    auto tuple = grammar_tuple(line);
     if (!tuple && !tried_lines_ && line[open] == '(' && trimmed(line.substr(0, open)).ends_with('=')) {
       tried_lines_ = true;
       const std::string_view lines = rest_.substr(open, kLongestBrokenTuple);
       tuple = text::find_tuple(lines.substr(0, text::group_size(lines)));
     }
     if (!tuple || tuple->parts.size() != 4) return {};
+    if (arrow && tuple->whole[0] == '{' && !tuple->parts[0].starts_with('{')) return {};  // four rules
     const std::size_t end = tuple->whole.data() + tuple->whole.size() - rest_.data();
     if (arrow && end <= arrow->at && trimmed(rest_.substr(end, arrow->at - end)).empty()) return {};
     has_tuple_ = true;
@@ -119,7 +81,10 @@ class LineReader {
     std::string_view line = trimmed(typed);
     if (line.empty() || is_comment_line(line)) return;
     const auto arrow = find_arrow(line);
-    if (!arrow && text::is_title_or_rule(line) && !(line.starts_with('|') && line.size() < 6)) return;
+    if (!arrow && text::is_title_or_rule(line) && !(line.starts_with('|') && line.size() < 6)) {
+      after_title_ = after_title_ || text::is_name_byte(line[0]);
+      return;
+    }
     if (line.starts_with('|')) return continue_rule(line);
     if (arrow) return read_rules(line, *arrow);
 
@@ -132,14 +97,28 @@ class LineReader {
       in_braces_ = true;
       return;
     }
-    if (declarations_.read_definitions(line)) return;
-    if (!rules_.empty() && awaits_more() && !text::is_prose(line)) return continue_rule(line);
+    const bool names_start = declarations_.read_mention_of_start(line);
+    if (declarations_.read_definitions(line) || names_start) return;
+    if (!rules_.empty() && awaits_more() && !is_sentence(line)) return continue_rule(line);
     const bool is_caption =
-        rules_.empty() || line.ends_with(':') || (text::is_prose(line) && !text::is_blank(typed[0]));
-    if (is_caption && !is_broken_rule(line)) return;
+        rules_.empty() || line.ends_with(':') || (is_sentence(line) && !is_indented(typed));
+    if (is_caption && !is_broken_rule(line)) {
+      if (!rules_.empty()) layout_.skipped.push_back(line);
+      return;
+    }
     throw plain_.error(
         line, tr("this line is no rule: it has no arrow"),
         tr("write 'A -> a B | b', or begin with '|' to continue the rule above, or with '#' for a comment"));
+  }
+
+  /// A single blank is what the removal of markup may leave.
+  static bool is_indented(std::string_view line) { return line.starts_with("  ") || line.starts_with('\t'); }
+
+  /// `S ⇒* ab`, `S ⇒ aSb ⇒ ab` or `⇒ ab`, under rules that have another arrow.
+  bool is_derivation(std::string_view line, Arrow arrow) const {
+    if (rules_.empty() || family_ == '=' || arrow.family != '=') return false;
+    return arrow.at == 0 || line.substr(arrow.end(), 1).find_first_of("*+^") == 0 ||
+           find_arrow(line, arrow.end(), '=');
   }
 
   /// Whether the last rule stopped at a bar or at its arrow.
@@ -158,6 +137,12 @@ class LineReader {
 
   void read_rules(std::string_view line, Arrow arrow) {
     const LeftSide left = left_side_of(line.substr(0, arrow.at));
+    const bool is_caption = line.ends_with(':') && begins_sentence(left.text);
+    if (is_caption || is_derivation(line, arrow)) return;
+    if (std::exchange(after_title_, false) && !rules_.empty() && left.text == rules_.front().left) {
+      plain_.warn(left.text, tr("these rules are added to those above the title"),
+                  tr("put each grammar in a file of its own"));
+    }
     in_braces_ = in_braces_ || left.opens_brace;
     family_ = arrow.family;
     if (!left.text.empty()) {
@@ -170,7 +155,7 @@ class LineReader {
 
   /// Reads from `from` on: the right sides of the last rule, and any further rules of the line.
   void read_right_sides(std::string_view line, std::size_t from) {
-    line = without_comment(line, from);
+    line = without_comment(line, from, plain_);
     while (const auto arrow = find_arrow(line, from, family_)) {
       const std::string_view between = line.substr(from, arrow->at - from);
       const std::size_t separator = last_separator(between);
@@ -202,30 +187,6 @@ class LineReader {
     return gap != kNowhere ? gap : text.rfind('\t');
   }
 
-  /// `#` and `//` may be terminals, so they begin a comment only before a word.
-  std::string_view without_comment(std::string_view line, std::size_t from) const {
-    for (const std::size_t at : find_unquoted(line, "#/")) {
-      const std::string_view mark = line.substr(at, line[at] == '#' ? 1 : 2);
-      if (at <= from + 1 || !text::is_blank(line[at - 1]) || (mark != "#" && mark != "//")) continue;
-      const std::string_view after = line.substr(at + mark.size());
-      const auto is_word = [](std::string_view word) {
-        return word.size() >= 3 &&
-               std::ranges::all_of(word.substr(1, 2), [](char c) { return c >= 'a' && c <= 'z'; });
-      };
-      const bool is_set_apart = text::is_blank(line[at - 2]) || line[at - 1] == '\t';
-      if (!is_set_apart &&
-          (after.find('|') != kNowhere || std::ranges::none_of(split_blanks(after), is_word)))
-        break;
-      if (is_set_apart && trimmed(line.substr(from, at - from)).ends_with('|')) break;
-      if (!text::is_prose(after) && (!is_set_apart || std::ranges::none_of(split_blanks(after), is_word))) {
-        plain_.warn(line.substr(at), tr("this is read as a comment"),
-                    tr("put quotes around '{}' if it is a terminal", mark));
-      }
-      return line.substr(0, at);
-    }
-    return line;
-  }
-
   std::string_view without_closing_brace(std::string_view right) {
     if (!in_braces_) return right;
     int depth = 0;
@@ -244,34 +205,15 @@ class LineReader {
   Declarations declarations_;
   std::vector<RuleLines> rules_;
   std::string_view rest_;
-  char family_ =
-      0;  ///< of the last rule's arrow; arrows of other families are terminals there, as `:=` often is
+  /// Of the last rule's arrow. Arrows of other families are terminals there, as `:=` often is.
+  char family_ = 0;
+  bool after_title_ = false;
   bool in_braces_ = false;
   bool has_tuple_ = false;
   bool tried_lines_ = false;
 };
 
 }  // namespace
-
-bool looks_like_grammar(std::string_view head) {
-  constexpr std::size_t kMostWordsOnTheLeft = 8;
-  const text::Plain plain(head);
-  for (const std::string_view typed : split(plain.text(), '\n')) {
-    const std::string_view line = trimmed(typed);
-    const auto arrow = find_arrow(line);
-    if (!arrow || is_comment_line(line)) continue;
-    const std::string_view left = left_side_of(line.substr(0, arrow->at)).text;
-    // An arrow with no name before it marks the start in a table.
-    if (std::ranges::none_of(left, text::is_name_byte) && !left.starts_with('<')) return false;
-    const std::vector<Piece> pieces = pieces_of(left, {true, true});
-    const auto belongs_elsewhere = [](const Piece& piece) {
-      return piece.kind == Piece::Kind::kText &&
-             (piece.text.find_first_of("|,;&") != kNowhere || piece.text.find("×") != kNowhere);
-    };
-    if (pieces.size() <= kMostWordsOnTheLeft && std::ranges::none_of(pieces, belongs_elsewhere)) return true;
-  }
-  return false;
-}
 
 Layout read_layout(const text::PlainInput& plain) { return LineReader(plain).read(); }
 

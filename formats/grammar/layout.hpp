@@ -24,11 +24,10 @@ struct Layout {
   std::optional<Piece> start;
   std::optional<std::string> epsilon;
   Wrappers wrappers;
-  std::deque<std::string> spelled_out;  ///< the names that an ellipsis stands for
+  std::vector<std::string_view> skipped;  ///< the sentences after the first rule
+  std::deque<std::string> spelled_out;    ///< the names that an ellipsis stands for
 };
 
-/// Whether a text that begins with `head` is meant as a grammar.
-bool looks_like_grammar(std::string_view head);
 Layout read_layout(const text::PlainInput& plain);
 
 /// A rule with the lines that continue it, each still whole: `a S b | ε ;`.
@@ -37,7 +36,13 @@ struct RuleLines {
   std::vector<std::string_view> lines;
   bool ends_line = true;  ///< no other rule follows on its line
 };
-/// Sheds comments, labels and closing punctuation, and fills `layout.rules`.
+/// Sheds the numbers of `1 S -> a`, and the parentheses of `(S ::= a)`.
+void shed_frames(std::vector<RuleLines>& rules);
+/// Sheds the asides, labels and closing punctuation at the ends of the lines.
+void shed_endings(std::vector<RuleLines>& rules, const text::PlainInput& plain, const Layout& layout);
+/// Whether the file declares that terminal, or the options know it.
+bool is_known_terminal(std::string_view name, const text::PlainInput& plain, const Layout& layout);
+/// Sheds the endings, and fills `layout.rules`.
 void cut_alternatives(std::vector<RuleLines> rules, const text::PlainInput& plain, Layout& layout);
 /// Replaces each ellipsis by the names that it stands for.
 void spell_out_ellipses(std::vector<std::string_view>& items, const text::PlainInput& plain, Layout& layout);
@@ -50,6 +55,7 @@ class Declarations {
   /// Each says whether the line was of its kind.
   bool read_key_line(std::string_view line);
   bool read_definitions(std::string_view line);
+  bool read_mention_of_start(std::string_view line);
   void add_tuple_part(std::string_view part) { tuple_.push_back(part); }
   /// Tells the sets apart by the left sides of the rules, since the textbooks' tuples differ in order.
   void settle(const std::vector<RuleLines>& rules);
@@ -66,6 +72,7 @@ class Declarations {
   Layout& layout_;
   std::vector<std::string_view> tuple_;
   std::vector<Definition> definitions_;
+  std::vector<std::string_view> mentioned_starts_;
 };
 
 }  // namespace af::grammar_text

@@ -129,6 +129,13 @@ class LeftSideJudge {
     if (std::ranges::none_of(doubt.parts, [&](std::string_view part) { return is_nonterminal(part); }))
       return false;
     const bool begins_with_terminal = !is_nonterminal(doubt.parts.front());
+    // In `aA -> aaAb` the only `a` may be those beside A, but nobody gives such a name next to an A.
+    const auto has_rules = [&](std::string_view part) {
+      return vocabulary_.find(part) != kNone && is_nonterminal(part);
+    };
+    if (begins_with_terminal && doubt.parts.size() <= 3 && starts_with_capital(doubt.parts[1]) &&
+        has_rules(doubt.parts[1]))
+      return true;
     const auto is_used = [&](std::string_view part) {
       return vocabulary_.find(part) != kNone || seen_.has_apart_from(part, index) ||
              (begins_with_terminal && is_nonterminal(part)) ||

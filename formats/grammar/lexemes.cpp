@@ -44,6 +44,10 @@ bool starts_with_letter_or_digit(std::string_view text) {
 
 }  // namespace
 
+bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
 std::optional<Arrow> find_arrow(std::string_view line, std::size_t from, char family) {
   constexpr auto kArrows = std::to_array<std::pair<std::string_view, char>>({{"->", '-'},
                                                                              {"-->", '-'},
@@ -52,7 +56,10 @@ std::optional<Arrow> find_arrow(std::string_view line, std::size_t from, char fa
                                                                              {"⟶", '-'},
                                                                              {"↦", '-'},
                                                                              {"➔", '-'},
+                                                                             {"::==", ':'},
                                                                              {"::=", ':'},
+                                                                             {":: =", ';'},
+                                                                             {"- >", ' '},
                                                                              {":=", '.'},
                                                                              {"≔", '.'},
                                                                              {"=>", '='},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,6 +11,8 @@
 namespace af::grammar_text {
 
 inline constexpr std::size_t kNowhere = std::string_view::npos;
+
+bool is_among(std::string_view name, std::initializer_list<std::string_view> names);
 
 struct Arrow {
   std::size_t at = 0;

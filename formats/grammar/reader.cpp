@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/grammar/doubts.hpp"
 #include "formats/grammar/grammar.hpp"
+#include "formats/grammar/remarks.hpp"
 #include "formats/grammar/side_reader.hpp"
 #include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
+#include "libauto/grammar/analysis.hpp"
 #include "libauto/grammar/form_index.hpp"
 
 namespace af::grammar_text {
@@ -36,7 +39,8 @@ class GrammarBuilder {
       : plain_(input),
         layout_(read_layout(plain_)),
         rules_(cut_rules(layout_)),
-        vocabulary_(plain_, layout_) {}
+        vocabulary_(plain_, layout_),
+        doubts_(rules_, plain_, vocabulary_) {}
 
   Grammar build() && {
     if (rules_.empty() && !layout_.start) {
@@ -49,9 +53,11 @@ class GrammarBuilder {
     for (std::size_t index = 0; index < rules_.size(); ++index)
       add_rules(lefts_[index], rules_[index], reader);
     reader.warn_of_split_words();
+    doubts_.conclude(layout_.skipped);
     choose_start();
     number_symbols();
     warn_of_strangers();
+    warn_of_idle_s();
     return std::move(grammar_);
   }
 
@@ -69,9 +75,12 @@ class GrammarBuilder {
 
   Form left_form(const Side& side, SideReader& reader) {
     Form form = form_of(reader.read_left(side));
-    const bool reads_as_words = side.has_blanks && side.pieces[0].kind == Piece::Kind::kText && text::is_prose(side.text) &&
-                                !layout_.terminals && std::ranges::any_of(form, &GrammarSymbol::is_terminal);
-    if (reads_as_words || std::ranges::all_of(form, &GrammarSymbol::is_terminal)) {
+    const bool reads_as_words = side.has_blanks && side.pieces[0].kind == Piece::Kind::kText &&
+                                text::is_prose(side.text) && !layout_.terminals &&
+                                std::ranges::any_of(form, &GrammarSymbol::is_terminal);
+    const bool has_caption =
+        lefts_.empty() && form.size() > 1 && !layout_.nonterminals && begins_sentence(side.text);
+    if (reads_as_words || has_caption || std::ranges::all_of(form, &GrammarSymbol::is_terminal)) {
       throw plain_.error(side.text, tr("this is no left side of a rule"),
                          tr("a left side needs a nonterminal; a name with blanks is written '<like this>'"));
     }
@@ -83,7 +92,9 @@ class GrammarBuilder {
     for (const Side& right : rule.rights) {
       if (vocabulary_.spells_no_rule(right.text)) continue;
       const std::string_view where = right.text.empty() ? rule.left.text : right.text;
-      Rule read{left, form_of(reader.read_right(right)), plain_.input.source.span_of(plain_.source_of(where))};
+      const std::vector<std::uint32_t> entries = reader.read_right(right);
+      doubts_.look_at(left[0].index, right, entries);
+      Rule read{left, form_of(entries), plain_.input.source.span_of(plain_.source_of(where))};
       if (seen_rules_.intern(read).is_new) grammar_.rules.push_back(std::move(read));
     }
   }
@@ -163,6 +174,18 @@ class GrammarBuilder {
     }
   }
 
+  /// Rules are not always typed from the start symbol on.
+  void warn_of_idle_s() const {
+    const std::uint32_t s = grammar_.nonterminals.find("S");
+    const auto rule = std::ranges::find(rules_, "S", [](const CutRule& each) { return each.left.text; });
+    if (layout_.start || s == kNone || s == grammar_.start || rule == rules_.end()) return;
+    if (!is_context_free(grammar_) || reachable(grammar_)[s]) return;
+    const std::string start = grammar_.nonterminals[grammar_.start];
+    plain_.warn(rule->left.text,
+                tr("the start is '{}', the first left side, and it never leads to 'S'", start),
+                tr("a line 'start: S' or 'start: {}' says which is meant", start));
+  }
+
   Names names_with_rules() const {
     Names names;
     for (const Form& left : lefts_) names.intern(vocabulary_[left[0].index].name);
@@ -173,6 +196,7 @@ class GrammarBuilder {
   Layout layout_;
   std::vector<CutRule> rules_;
   Vocabulary vocabulary_;
+  Doubts doubts_;
   std::vector<Form> lefts_;
   FormIndex seen_rules_;
   Grammar grammar_;

@@ -20,6 +20,8 @@ namespace {
 struct Care {
   bool quotes_words = false;  ///< terminals of several characters, and capitals
   bool quotes_marks = false;  ///< punctuation that has another meaning
+  bool lists_terminals = false;
+  bool names_start = false;
   bool lists_nonterminals = false;
   bool quotes_all = false;
 };
@@ -28,9 +30,15 @@ constexpr auto kCares =
     std::to_array<Care>({{},
                          {.quotes_words = true},
                          {.quotes_marks = true},
+                         {.lists_terminals = true},
+                         {.names_start = true},
                          {.lists_nonterminals = true},
-                         {.quotes_words = true, .quotes_marks = true, .lists_nonterminals = true},
-                         {.lists_nonterminals = true, .quotes_all = true}});
+                         {.quotes_words = true,
+                          .quotes_marks = true,
+                          .lists_terminals = true,
+                          .names_start = true,
+                          .lists_nonterminals = true},
+                         {.names_start = true, .lists_nonterminals = true, .quotes_all = true}});
 
 /// Whether a name survives between blanks, whatever it is then taken for.
 bool can_stand_bare(const std::string& name) {
@@ -38,7 +46,8 @@ bool can_stand_bare(const std::string& name) {
   if (std::ranges::all_of(name, is_plain)) return !name.empty();
   if (name == "$") return true;
   if (name.find_first_of(" |\"") != kNowhere || name.starts_with('\'') || find_arrow(name) ||
-      text::in_quotes(name).size() != name.size() + 2 || spells_empty_set(name) || text::is_ellipsis(name) || name == "⋮") {
+      text::in_quotes(name).size() != name.size() + 2 || spells_empty_set(name) || text::is_ellipsis(name) ||
+      name == "⋮") {
     return false;
   }
   return !text::looks_like_markup(name) ||
@@ -49,7 +58,7 @@ std::string terminal_text(const std::string& name, const Care& care) {
   const bool is_character = first_character(name).size() == name.size();
   const bool needs_quotes = care.quotes_all || !can_stand_bare(name) ||
                             (care.quotes_words && (!is_character || starts_with_capital(name))) ||
-                            (care.quotes_marks && name.find_first_of("<>;,.#/$*`(){}[]&") != kNowhere);
+                            (care.quotes_marks && name.find_first_of("<>;,.#/$*+?`(){}[]&") != kNowhere);
   return needs_quotes ? text::in_quotes(name) : name;
 }
 
@@ -84,10 +93,10 @@ std::string name_for_empty_word(const Grammar& grammar, const WriteOptions& opti
 class GrammarWriter {
  public:
   GrammarWriter(const Grammar& grammar, const std::string& epsilon, const Care& care)
-      : grammar_(grammar), epsilon_(terminal_text(epsilon, {})) {
+      : grammar_(grammar), epsilon_(terminal_text(epsilon, {})), names_start_(care.names_start) {
     const std::vector<std::string> terminals = grammar.alphabet.list();
     const std::vector<bool> used = used_terminals(grammar);
-    const bool lists_terminals = std::ranges::count(used, false) > 0;
+    const bool lists_terminals = care.lists_terminals || std::ranges::count(used, false) > 0;
     for (const std::string& name : terminals) {
       const bool would_cut_the_list = lists_terminals && name.find_first_of(",{}[]") != kNowhere;
       terminals_.push_back(would_cut_the_list ? text::in_quotes(name) : terminal_text(name, care));
@@ -106,7 +115,7 @@ class GrammarWriter {
     const Form start{GrammarSymbol::nonterminal(grammar_.start)};
     if (find_rule(grammar_, [&](const Rule& rule) { return rule.left == start; }) == nullptr) {
       text_ += nonterminals_[grammar_.start] + " -> ∅\n";
-    } else if (grammar_.rules.front().left != start) {
+    } else if (names_start_ || grammar_.rules.front().left != start) {
       text_ += "start: " + nonterminals_[grammar_.start] + '\n';
     }
     for (const auto run : rule_runs(grammar_.rules)) {
@@ -142,6 +151,7 @@ class GrammarWriter {
 
   const Grammar& grammar_;
   std::string epsilon_;
+  bool names_start_;
   std::vector<std::string> terminals_;
   std::vector<std::string> nonterminals_;
   std::string text_;

@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "formats/all.hpp"
+#include "formats/grammar/lexemes.hpp"
+#include "formats/grammar/remarks.hpp"
 #include "formats/regex/file.hpp"
 #include "formats/regex/tokens.hpp"
 #include "formats/text/lexing.hpp"
@@ -59,8 +61,9 @@ class TermCollector {
       std::uint32_t unknown = node.op == Regex::Op::kSymbol && node.left >= symbols_ ? at : kNone;
       if (arity(node.op) >= 1) unknown = unknown_in_[node.left];
       if (unknown != kNone && arity(node.op) > 0 && node.op != Regex::Op::kUnion) {
-        throw context_.error(places_[unknown], tr("an unknown must come last in its term"),
-                             tr("equations are right-linear: X = aY + b"));
+        throw context_.error(
+            places_[unknown], tr("an unknown must come last in its term"),
+            tr("equations are right-linear: X = aY + b; the rules of a grammar have arrows: S -> aSb"));
       }
       if (arity(node.op) == 2 && unknown == kNone) unknown = unknown_in_[node.right];
       unknown_in_.push_back(unknown);
@@ -161,12 +164,27 @@ bool is_equation_line(std::string_view line) {
   };
   const bool is_list =
       text::find_outside(right, ",") != std::string_view::npos && right.find('<') == std::string_view::npos;
-  return !is_tuple('(') && !is_tuple('[') && !is_list && !right.starts_with('{') && !right.starts_with("\\{");
+  return !is_tuple('(') && !is_tuple('[') && !is_list && !right.starts_with('{') &&
+         !right.starts_with("\\{") && !grammar_text::find_arrow(right);
+}
+
+/// The lines without the sentences among them. One that leads in to the first equation leaves that equation.
+std::vector<std::string_view> without_sentences(const std::vector<std::string_view>& lines) {
+  std::vector<std::string_view> kept;
+  for (const std::string_view line : lines) {
+    if (split_equation(line) || !grammar_text::is_sentence(line)) {
+      kept.push_back(line);
+    } else if (const std::size_t sign = line.find('='); kept.empty() && sign != std::string_view::npos) {
+      const std::string_view rest = line.substr(trimmed(line.substr(0, sign)).find_last_of(" \t") + 1);
+      if (is_equation_line(rest) && !grammar_text::is_sentence(rest)) kept.push_back(rest);
+    }
+  }
+  return kept;
 }
 
 bool recognizes_equations(std::string_view head) {
   const text::Plain plain(head, text::Dialect::kRegex);
-  const std::vector<std::string_view> lines = file_lines(plain.text()).body;
+  const std::vector<std::string_view> lines = without_sentences(file_lines(plain.text()).body);
   const auto count = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), is_equation_line));
   return !lines.empty() && is_equation_line(lines[0]) && 3 * count >= 2 * lines.size();
 }
@@ -174,7 +192,7 @@ bool recognizes_equations(std::string_view head) {
 Object read_equations(const Input& input) {
   const text::PlainInput plain(input, text::Dialect::kRegex);
   const FileLines lines = file_lines(plain.text());
-  return parse_lines(input, plain, lines.body, read_keys(plain, lines.keys));
+  return parse_lines(input, plain, without_sentences(lines.body), read_keys(plain, lines.keys));
 }
 
 void write_equations(const Object& object, const WriteOptions& options, Sink& out) {

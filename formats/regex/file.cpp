@@ -111,6 +111,7 @@ RegexPrinter file_printer(const Alphabet& alphabet, const WriteOptions& options,
     printer.empty_word = character_count(options.epsilon) > 1 ? " " + options.epsilon + " " : options.epsilon;
     if (names_own_epsilon(options)) quote(first_character(options.epsilon));
   }
+  if (options.syntax == RegexSyntax::kTextbook) quote("U");  // it may be taken for ∪
   if (guard_words) {
     for (const std::string_view initial : {"e", "E", "l", "L"}) quote(initial);
   }

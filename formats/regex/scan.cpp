@@ -177,6 +177,12 @@ class Scanner {
       throw context_.error(character, tr("an expression cannot hold a control character"));
     }
     if (!is_alphanumeric(rest_[0]) && scan_notation(character)) return;
+    if (is_foreign_sign(character)) {
+      has_warned_ = true;
+      context_.warn(
+          character, tr("'{}' is read as a symbol", character),
+          tr("union is '+' or '|', and the empty word 'ε'; put quotes around it if it is a symbol"));
+    }
     const std::string_view whole =
         rest_.substr(0, character.size() + text::subscript_size(rest_.substr(character.size())));
     const std::string_view typed = context_.typed(whole);
@@ -187,6 +193,19 @@ class Scanner {
     }
     const bool is_known = whole.size() > character.size() && context_.knows(typed);
     add_symbol(is_known ? std::string(typed) : text::without_subscripts(whole), whole.size());
+  }
+
+  /// Whether the next character is more likely an operator of some other notation than a symbol.
+  bool is_foreign_sign(std::string_view character) const {
+    if (has_warned_ || context_.syntax() == RegexSyntax::kPosix || context_.knows(character)) return false;
+    const std::string_view after = rest_.substr(character.size());
+    const bool is_between = previous() != '(' && rest_.size() < text_.size() && !after.empty();
+    const bool is_apart = is_between && previous() == ' ' && after[0] == ' ';
+    if (character == "U") return is_between && !has_union_ && context_.unknowns.empty();
+    if (character == ",") return !open_.empty() && !has_union_ && is_between;
+    if (is_listed(character, "u v / -")) return is_apart && !has_union_;
+    if (is_listed(character, "= : #")) return is_between && after[0] == ' ' && open_.empty();
+    return is_listed(character, "∈ є ∩ ∨ ∧ ¬ ˆ") || (character == ";" && after.empty() && text_.size() > 1);
   }
 
   bool scan_notation(std::string_view spelling) {
@@ -283,6 +302,9 @@ class Scanner {
   std::string_view text_;
   std::string_view rest_;
   bool latex_;
+  bool has_union_ =
+      text_.find_first_of("+|") != std::string_view::npos || text_.find("∪") != std::string_view::npos;
+  bool has_warned_ = false;
   std::string open_;  ///< the brackets still open
   std::vector<Token> tokens_;
 };

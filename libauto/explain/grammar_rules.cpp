@@ -15,6 +15,7 @@ void explain_rules(Document& document, const Grammar& grammar) {
 void explain_rules(Document& document, const Grammar& grammar, std::span<const Rule> rules,
                    std::span<const Rule> plain, Text::Style marked) {
   constexpr std::size_t kLineWidth = 72;
+  constexpr std::size_t kMarksWidth = 4;  // plain text writes [+ and +]
   constexpr std::size_t kLongestSide = 200;
   if (rules.empty()) return document.paragraph(say(msg("There are no rules.")));
   FormIndex unmarked;
@@ -26,7 +27,9 @@ void explain_rules(Document& document, const Grammar& grammar, std::span<const R
   for (; shown < rules.size(); ++shown) {
     const Rule& rule = rules[shown];
     const std::string right = shortened(show_form(grammar, rule.right), kLongestSide);
-    if (shown > 0 && rule.left == rules[shown - 1].left && width + display_width(right) <= kLineWidth) {
+    const Text::Style style = unmarked.find(rule) == kNone ? marked : Text::Style::kMath;
+    const std::size_t room = display_width(right) + (style == Text::Style::kMath ? 0 : kMarksWidth);
+    if (shown > 0 && rule.left == rules[shown - 1].left && width + room <= kLineWidth) {
       lines.back() += math(" | ");
     } else if (lines.size() < Document::kMostRows) {
       lines.push_back(math(shortened(show_form(grammar, rule.left), kLongestSide) + " → "));
@@ -34,8 +37,8 @@ void explain_rules(Document& document, const Grammar& grammar, std::span<const R
     } else {
       break;
     }
-    lines.back() += Text(right, unmarked.find(rule) == kNone ? marked : Text::Style::kMath);
-    width += display_width(right) + 3;
+    lines.back() += Text(right, style);
+    width += room + 3;
   }
   document.formulas(std::move(lines));
   if (shown < rules.size()) {

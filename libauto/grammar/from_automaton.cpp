@@ -15,7 +15,9 @@ Names nonterminals_for_states(const Nfa& nfa) {
   Names names;
   for (State state = 0; state < nfa.states.size(); ++state) {
     const std::string name = nfa.states[state];
-    std::string free = name;
+    const bool is_number =
+        name.find_first_not_of("0123456789") == std::string::npos;  // it would look like a terminal
+    std::string free = is_number ? "X_" + name : name;
     for (std::uint32_t times = 0;
          nfa.alphabet.contains(free) || names.contains(free) || (free != name && nfa.states.contains(free));
          ++times) {
@@ -107,6 +109,11 @@ Grammar nfa_to_grammar(const Nfa& nfa, const NfaToGrammarOptions& options, Budge
   if (steps != nullptr) steps->whole = grammar;
   const std::vector<bool> stays = generating(grammar);
   std::erase_if(grammar.rules, [&](const Rule& rule) { return !nonterminals_within(rule.right, stays); });
+  if (options.left_linear) {
+    // Here the dead states are the nonterminals that the start does not reach.
+    const std::vector<bool> is_live = reachable(grammar);
+    std::erase_if(grammar.rules, [&](const Rule& rule) { return !is_live[head_of(rule)]; });
+  }
   return with_nonterminals_in_order(std::move(grammar));
 }
 

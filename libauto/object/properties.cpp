@@ -4,6 +4,8 @@
 #include "libauto/grammar/properties.hpp"
 #include "libauto/object/regular.hpp"
 #include "libauto/omega/properties.hpp"
+#include "libauto/parsing/ll1.hpp"
+#include "libauto/pushdown/properties.hpp"
 #include "libauto/transducer/structure.hpp"
 #include "libauto/turing/properties.hpp"
 #include "libauto/weighted/properties.hpp"
@@ -50,7 +52,10 @@ Finding check(const Object& object, const Requirement& requirement, Budget& budg
     case Kind::kNfa: return check(std::get<Nfa>(object), property, budget);
     case Kind::kRegex:
     case Kind::kEquations: return check_expression(object, property, budget);
-    case Kind::kGrammar: return check(std::get<Grammar>(object), property, budget);
+    case Kind::kGrammar:
+      if (property == Property::kLl1) return check_ll1(std::get<Grammar>(object), budget);
+      return check(std::get<Grammar>(object), property, budget);
+    case Kind::kPda: return check(std::get<Pda>(object), property, budget);
     case Kind::kTm: return check(std::get<TuringMachine>(object), property);
     case Kind::kMealy: return check(std::get<Mealy>(object), property, budget);
     case Kind::kMoore: return check(std::get<Moore>(object), property, budget);

@@ -147,6 +147,21 @@ TEST(RegexFormat, PointsAtMistakes) {
                 expression_in());
 }
 
+TEST(RegexFormat, WarnsOfOperatorsOfOtherNotations) {
+  for (const auto& [text, sign] : TextPairs{{"(a U b)*", "U"},
+                                            {"(0U1)*", "U"},
+                                            {"(a,b)*", ","},
+                                            {"a* ∩ b*", "∩"},
+                                            {"(a+∈)b", "∈"},
+                                            {"r = ab", "="},
+                                            {"a* - b", "-"}}) {
+    EXPECT_NE(test::read_warnings(text, expression_in()).find("'" + sign + "' is read as a symbol"),
+              std::string::npos)
+        << text;
+  }
+  expect_readings({{"(U+D)*", "(\"U\"+D)*"}, {"a-b", "a-b"}}, expression_in());
+}
+
 TEST(RegexFormat, LongSymbolsOfTheAlphabetNeedNoQuotes) {
   ReadOptions options = expression_in();
   options.alphabet = {"if", "then"};
@@ -196,6 +211,8 @@ TEST(RegexFormat, AWordThatLooksLikeAnotherFormatReadsBack) {
 TEST(EquationsFormat, ReadsSystemsAsTheyAreTyped) {
   for (const std::string text :
        {"X1 = (0+1)X1 + 0X2\nX2 = 1X3\nX3 = ε\n", "x₁ = 0.x₁ + 1.x₁ + 01", "A = 0(A + 1) + 1A\n",
+        "Solve this system over Σ = {0, 1}.\nThe equations are X = (0+1)X + 0Y\nY = 1\nThen find the value "
+        "of X.\n",
         "# ends in 01\nS = (0|1)*T\nT = 01\n",
         "$$\\begin{array}{rcl}\n x_1 & = & (0+1) x_1 + 0 \\cdot x_2 \\\\\n x_2 & = & 1\n\\end{array}$$\n"}) {
     ASSERT_EQ(test::read_error(text), "");

@@ -169,6 +169,18 @@ class WordParser {
   std::size_t notes_ = 0;
 };
 
+Grammar grammar_with_trees(Tool& tool, Loaded loaded) {
+  const bool is_grammar = kind_of(loaded.object) == Kind::kGrammar;
+  try {
+    return context_free_grammar_of(tool, std::move(loaded));
+  } catch (Error& error) {
+    if (is_grammar)
+      error.diagnostic.hint =
+          tr("it has no trees or tables, but 'cfgparse --derivation leftmost' shows a derivation");
+    throw;
+  }
+}
+
 /// Both trees under one root, since a picture holds one.
 Diagram two_trees(std::string label, const Diagram& first, const Diagram& second) {
   Diagram both;
@@ -192,7 +204,7 @@ Exit parse(Tool& tool, Loaded loaded, const ParseRequest& request) {
   }
   const bool needs_trees = request.tree || request.count || request.cyk || request.ll1 || request.slr;
   const Grammar grammar =
-      needs_trees ? context_free_grammar_of(tool, std::move(loaded)) : grammar_of(tool, std::move(loaded));
+      needs_trees ? grammar_with_trees(tool, std::move(loaded)) : grammar_of(tool, std::move(loaded));
   if (Document* steps = tool.steps()) {
     steps->heading(tr("The grammar"));
     list_rules(*steps, grammar);
