@@ -106,8 +106,8 @@ int main(int argc, char** argv) {
       msg("Keeping the language: remove-epsilon, complete, trim, accessible, coaccessible. self-loops makes "
           "every state pass over the new symbols of --alphabet or of B. to-mealy and to-moore turn one kind "
           "of machine into the other."));
-  tool.example("afop complement -e '(a+b)*abb' -t table", msg("the words that do not end in abb"));
-  tool.example("afop right-quotient -e '0*10*' -e '0*1' | af2re", msg("what can come before an ending"));
-  tool.example("re2nfa 'a*b*' | afop remove-epsilon --steps", msg("remove the ε-moves, and show how"));
+  tool.example("afop complement -e '(a+b)*abb' -t table", msg("The words that do not end in abb"));
+  tool.example("afop right-quotient -e '0*10*' -e '0*1' | af2re", msg("What can come before an ending"));
+  tool.example("re2nfa 'a*b*' | afop remove-epsilon --steps", msg("Remove the ε-moves, and show how"));
   return tool.run(argc, argv, [&] { tool.write(af::cli::apply(tool)); });
 }

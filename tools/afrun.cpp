@@ -11,8 +11,8 @@ int main(int argc, char** argv) {
   const auto& trace = tool.flag("trace", msg("show the states that each run goes through"));
   const auto& tree =
       tool.flag("tree", msg("show the tree of configurations; -t or -o can ask for a picture"));
-  tool.example("afrun -e '(a+b)*abb' abb aabb", msg("test two words"));
-  tool.example("re2nfa --method glushkov '(0+1)*01' | afrun - 001 --tree", msg("see every run of an NFA"));
+  tool.example("afrun -e '(a+b)*abb' abb aabb", msg("Test two words"));
+  tool.example("re2nfa --method glushkov '(0+1)*01' | afrun - 001 --tree", msg("See every run of an NFA"));
   return tool.run(argc, argv, [&] {
     const af::cli::Operand machine = tool.take_operand();
     const bool piped = machine.text == "-" && !machine.is_expression;

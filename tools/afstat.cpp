@@ -113,9 +113,9 @@ int main(int argc, char** argv) {
   const auto& transfer =
       tool.text("transfer", "P,Q", msg("a shortest input that leads from state P to state Q"));
   tool.flag("parts", msg("list the sinks and connected parts even of a very large automaton"));
-  tool.example("afstat -e '(a+b)*abb' --classes", msg("the properties and classes of a language"));
+  tool.example("afstat -e '(a+b)*abb' --classes", msg("The properties and classes of a language"));
   tool.example("re2nfa 'a*b' | dfamin | afstat --require complete,minimal",
-               msg("check an automaton in a script"));
+               msg("Check an automaton in a script"));
   return tool.run(argc, argv, [&] {
     return af::cli::answer(tool, {pump, classes, closures, matrix, transfer}, require);
   });

@@ -15,10 +15,10 @@ int main(int argc, char** argv) {
   const auto& seed = tool.text("seed", "TEXT", msg("any text; the same seed draws the same words"));
   const auto& rejected =
       tool.flag("rejected", msg("the words over the alphabet that are not in the language"));
-  tool.example("afwords -e '(a+b)*abb' --first 5", msg("the five shortest words"));
-  tool.example("afwords -e '(a+b)*abb' --count --max-length 100", msg("how many have up to 100 symbols"));
+  tool.example("afwords -e '(a+b)*abb' --first 5", msg("The five shortest words"));
+  tool.example("afwords -e '(a+b)*abb' --count --max-length 100", msg("How many have up to 100 symbols"));
   tool.example("afwords -e '(a+b)*abb' --rejected --sample 5 --seed 1 --max-length 8",
-               msg("five words to test with"));
+               msg("Five words to test with"));
   return tool.run(argc, argv, [&] {
     if (sample && (count || by_length))
       throw af::Error(af::tr("--sample does not go with --count or --by-length"));

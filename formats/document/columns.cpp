@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-
-
 namespace af {
 namespace {
 
@@ -18,16 +16,20 @@ std::size_t part_width(const TablePart& part, std::size_t cap, std::size_t gap) 
 
 }  // namespace
 
+bool ends_before(const std::vector<Text>& row, const TablePart& part) {
+  return part.size() > 1 && part[1].index > 1 && row.size() <= part[1].index;
+}
+
 std::size_t state_mark_width(const std::vector<Text>& row) {
-const std::string name = cell_at(row, 0).plain();
-if (name.starts_with("→ ")) return name.starts_with("→ *") ? 3 : 2;
-return name.size() > 1 && name.starts_with('*') ? 1 : 0;
+  const std::string name = cell_at(row, 0).plain();
+  if (name.starts_with("→ ")) return name.starts_with("→ *") ? 3 : 2;
+  return name.size() > 1 && name.starts_with('*') ? 1 : 0;
 }
 
 std::size_t widest_state_mark(const Document::Table& table) {
-std::size_t widest = 0;
-for (const std::vector<Text>& row : table.rows) widest = std::max(widest, state_mark_width(row));
-return widest;
+  std::size_t widest = 0;
+  for (const std::vector<Text>& row : table.rows) widest = std::max(widest, state_mark_width(row));
+  return widest;
 }
 
 std::size_t column_count(const Document::Table& table) {
@@ -41,7 +43,8 @@ const Text& cell_at(const std::vector<Text>& row, std::size_t column) {
   return column < row.size() ? row[column] : empty;
 }
 
-std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap, std::size_t (*width_of)(std::string_view)) {
+std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap,
+                                 std::size_t (*width_of)(std::string_view)) {
   std::vector<std::size_t> widths(column_count(table), 1);
   if (widths.empty()) return {};
   const auto measure = [&](const std::vector<Text>& row) {

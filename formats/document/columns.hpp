@@ -19,7 +19,11 @@ using TablePart = std::vector<FittedColumn>;
 
 /// Narrows the widest columns and, if that is not enough, deals the columns into parts to be shown one
 /// under the other, each with the first column again. `gap` is the room between two columns.
-std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap, std::size_t (*width_of)(std::string_view) = display_width);
+std::vector<TablePart> fit_table(const Document::Table& table, std::size_t page_width, std::size_t gap,
+                                 std::size_t (*width_of)(std::string_view) = display_width);
+
+/// Whether a row stops before the columns of a later part, as in a triangular table, and is left out of it.
+bool ends_before(const std::vector<Text>& row, const TablePart& part);
 
 /// The columns that `→` and `*` take before the name in a row's first cell, and the most of any row.
 std::size_t state_mark_width(const std::vector<Text>& row);

@@ -25,6 +25,7 @@ constexpr std::string_view kLatexPreamble = R"(\documentclass[a4paper]{article}
 \setlength{\parskip}{1ex}
 \setlength{\tabcolsep}{5pt}
 \setlength{\LTleft}{0pt}
+\renewcommand{\labelitemi}{$\bullet$}
 \renewcommand{\arraystretch}{1.25}
 \raggedright\raggedbottom\frenchspacing\hyphenpenalty=10000
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1}}
@@ -122,12 +123,14 @@ struct LatexPage {
 
   /// A small table stays on one page. A long one has fixed widths, as longtable would need a second run.
   void put_part(const Document::Table& table, const TablePart& part) const {
-    const bool is_long = table.rows.size() > kMostUnbrokenRows ||
-                         std::any_of(part.begin(), part.end(), [](const auto& column) { return column.wraps; });
+    const bool is_long =
+        table.rows.size() > kMostUnbrokenRows ||
+        std::any_of(part.begin(), part.end(), [](const auto& column) { return column.wraps; });
     const bool marks = widest_state_mark(table) > 0;
-out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
+    out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
     for (const FittedColumn& column : part) {
-      out << (is_long ? fill("P{{{}pt}}", column.width * kPointsPerUnit) : (column.index == 0 && marks ? "r" : "l"));
+      out << (is_long ? fill("P{{{}pt}}", column.width * kPointsPerUnit)
+                      : (column.index == 0 && marks ? "r" : "l"));
       if (column.index == 0 && part.size() > 1) out << '|';
     }
     out << "}\n";
@@ -142,7 +145,9 @@ out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
       put_row(table.heading);
       out << (is_long ? "\\hline\\endhead\n" : "\\hline\n");
     }
-    for (const std::vector<Text>& row : table.rows) put_row(row);
+    for (const std::vector<Text>& row : table.rows) {
+      if (!ends_before(row, part)) put_row(row);
+    }
     out << (is_long ? "\\end{longtable}\n" : "\\end{tabular}\n\\end{fitted}\n");
   }
 };

@@ -97,6 +97,7 @@ constexpr Command kMathCommands[] = {
     {U'⋆', "\\star"},
     {U'±', "\\pm"},
     {U'−', "-"},
+    {U'─', "-"},
     {U'≤', "\\leq"},
     {U'≥', "\\geq"},
     {U'≠', "\\neq"},

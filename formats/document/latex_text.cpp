@@ -36,6 +36,13 @@ bool is_spaced_sign(char32_t code) {
 
 bool is_tight_sign(char32_t code) { return code == '<' || code == '>' || code == '='; }
 
+/// Whether the `-` at `at` is part of a name, and not a minus.
+bool is_hyphen(const std::vector<char32_t>& codes, std::size_t at) {
+  const auto code_at = [&](std::size_t index) { return index < codes.size() ? codes[index] : U'\0'; };
+  if (at > 0 && is_tex_letter(codes[at - 1])) return code_at(at + 1) != ' ';
+  return is_tex_letter(code_at(at + 1)) && is_tex_letter(code_at(at + 2));
+}
+
 class MathWriter {
  public:
   explicit MathWriter(std::size_t break_every) : break_every_(break_every) {}
@@ -81,25 +88,26 @@ class MathWriter {
       const bool before_sign = is_spaced_sign(code_at(at + 1)) && code_at(at + 2) == ' ';
       const bool after_comma = at > 0 && codes[at - 1] == ',' && at + 1 < codes.size();
       if (before_sign && out_.empty()) put("{}");  // an operand, for the sake of the spacing
-blank(after_sign || before_sign || after_comma, !before_sign && !after_comma);
-if (after_sign && at + 1 == codes.size()) put("{}");
-} else if (code == '-' && break_every_ > 0 && at > 0 && is_tex_letter(codes[at - 1]) && code_at(at + 1) != ' ') {
-put("\\mbox{-}");  // a hyphen, as in C-ε
-} else if (code == '*' && break_every_ > 0 && follows_operand(codes, at)) {
-script('^', "*");  // Kleene's star, and not the mark of an accepting state
-} else if (is_tight_sign(code) && (at == 0 || codes[at - 1] != ' ') && code_at(at + 1) != ' ') {
-put("\\mathord" + utf8(code));  // part of a name
-} else {
+      blank(after_sign || before_sign || after_comma, !before_sign && !after_comma);
+      if (after_sign && at + 1 == codes.size()) put("{}");
+    } else if (code == '-' && break_every_ > 0 && is_hyphen(codes, at)) {
+      put("\\mbox{-}");  // a hyphen, as in C-ε
+    } else if (code == '*' && break_every_ > 0 && follows_operand(codes, at)) {
+      script('^', "*");  // Kleene's star, and not the mark of an accepting state
+    } else if (is_tight_sign(code) && (at == 0 || codes[at - 1] != ' ') && code_at(at + 1) != ' ') {
+      put("\\mathord" + utf8(code));  // part of a name
+    } else {
       sign(code);
     }
     return at + 1;
   }
 
   bool follows_operand(const std::vector<char32_t>& codes, std::size_t at) const {
-return at == 0 ? !out_.empty() : std::u32string_view(U" ({,").find(codes[at - 1]) == std::u32string_view::npos;
-}
+    return at == 0 ? !out_.empty()
+                   : std::u32string_view(U" ({,").find(codes[at - 1]) == std::u32string_view::npos;
+  }
 
-void blank(bool set_by_tex, bool may_break) {
+  void blank(bool set_by_tex, bool may_break) {
     put(set_by_tex ? " " : "\\ ");
     if (may_break) allow_break();
   }
@@ -131,10 +139,11 @@ void blank(bool set_by_tex, bool may_break) {
   }
 
   void allow_break(const std::string& command = "\\allowbreak") {
- unbroken_ = 0;
- if (break_every_ == 0) return;
- put(command);
- after_command_ = command.back() != '}'; }
+    unbroken_ = 0;
+    if (break_every_ == 0) return;
+    put(command);
+    after_command_ = command.back() != '}';
+  }
 
   void put(const std::string& text) {
     if (after_command_ && is_tex_letter(static_cast<char32_t>(text.front()))) out_ += ' ';
@@ -149,6 +158,12 @@ void blank(bool set_by_tex, bool may_break) {
   char scripted_ = 0;           ///< the script just written, which TeX does not allow twice
   std::size_t unbroken_ = 0;
 };
+
+std::string plain_math(std::string_view notation, std::size_t break_every) {
+  MathWriter writer(break_every);
+  for (const Subscripted& piece : split_subscripts(notation)) writer.write(piece);
+  return writer.take();
+}
 
 }  // namespace
 
@@ -182,9 +197,19 @@ std::string latex_text(std::string_view text, std::size_t break_every) {
 }
 
 std::string latex_math(std::string_view notation, std::size_t break_every) {
- MathWriter writer(break_every);
-  for (const Subscripted& piece : split_subscripts(notation)) writer.write(piece);
-  const std::string math = writer.take();
+  constexpr std::string_view kTail = "─";
+  constexpr std::string_view kHead = "→";
+  constexpr std::size_t kLongestOnArrow = 24;
+  std::string math;
+  for (std::size_t tail = notation.find(kTail); tail != std::string_view::npos; tail = notation.find(kTail)) {
+    const std::string_view rest = notation.substr(tail + kTail.size());
+    const std::size_t head = rest.find(kHead);
+    if (head > kLongestOnArrow) break;
+    math += plain_math(trimmed(notation.substr(0, tail)), break_every);
+    math += "\\stackrel{" + plain_math(rest.substr(0, head), 0) + "}{\\longrightarrow}";
+    notation = trimmed(rest.substr(head + kHead.size()));
+  }
+  math += plain_math(notation, break_every);
   return math.empty() ? "{}" : math;
 }
 
@@ -192,7 +217,9 @@ double latex_width(std::string_view text) {
   double width = 0;
   for (const std::string_view character : characters(text)) {
     const char32_t code = code_point(character);
-    const auto among = [&](std::u32string_view codes) { return codes.find(code) != std::u32string_view::npos; };
+    const auto among = [&](std::u32string_view codes) {
+      return codes.find(code) != std::u32string_view::npos;
+    };
     if (is_shown_by_number(code)) {
       width += 5.25 * kNumberLength;
     } else if (among(U" ,.;'()[]|!ijlt")) {

@@ -12,7 +12,7 @@ namespace af {
 std::string latex_text(std::string_view text, std::size_t break_every = 0);
 
 /// For math mode, without the dollar signs: `δ(q0, a) = {even}` is `\delta(q_{0}, a) = \{\mathit{even}\}`.
-/// With `break_every`, a line may also end after a comma or a blank.
+/// `p ─a→ q` has the label over the arrow. With `break_every`, a line may also end after a comma or a blank.
 std::string latex_math(std::string_view notation, std::size_t break_every = 0);
 
 /// About how many points wide either is in a 10-point font, erring on the wide side.

@@ -120,7 +120,9 @@ class TextPage {
         }
         out_ << '\n';
       }
-      for (const std::vector<Text>& row : table.rows) put_row(row, part);
+      for (const std::vector<Text>& row : table.rows) {
+        if (!ends_before(row, part)) put_row(row, part);
+      }
     }
   }
 
@@ -142,7 +144,8 @@ class TextPage {
     for (const std::vector<Text>& row : styled.rows) {
       std::string indent(marks - state_mark_width(row), ' ');
       table.rows.emplace_back();
-      for (const Text& cell : row) table.rows.back().emplace_back(std::exchange(indent, {}) + terminal_text(cell));
+      for (const Text& cell : row)
+        table.rows.back().emplace_back(std::exchange(indent, {}) + terminal_text(cell));
     }
     return table;
   }

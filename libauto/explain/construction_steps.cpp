@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "libauto/explain/finite_text.hpp"
 #include "libauto/explain/machine_table.hpp"
 #include "libauto/explain/run_tree.hpp"
 #include "libauto/finite/closure.hpp"
@@ -31,7 +32,7 @@ constexpr std::array<ConstructionText, 16> kConstructionTexts{{
                           "ε-move to each state that "
                           "accepted.")},
     {msg("Removing the ε-moves"),
-     msg("The closure C(q) holds the states that ε-moves alone lead to from q. A new move takes the closure, "
+     msg("The closure of q holds the states that ε-moves alone lead to from q. A new move takes the closure, "
          "reads the "
          "symbol, and takes the closure again. A state accepts if its closure has an accepting state.")},
     {msg("Completion"), msg("Every missing move goes to a new dead state, which rejects and is never left.")},
@@ -59,7 +60,8 @@ Text state_set(const std::vector<State>& states, const Nfa& nfa) {
 
 void show_epsilon_removal(Document& document, const Nfa& nfa, const Nfa& result) {
   SetStepper stepper(nfa.moves);
-  Document::Table closures{{math("q"), math("C(q)")}, {}};
+  const std::string closing = finite_text::closure_operator(nfa.alphabet);
+  Document::Table closures{{math("q"), math(closing + "(q)")}, {}};
   std::vector<Text> lines;
   for (State state = 0; state < std::min<std::size_t>(nfa.states.size(), Document::kMostRows); ++state) {
     const std::string closure = show_members(stepper.closure(std::array{state}), nfa.states);
@@ -67,8 +69,9 @@ void show_epsilon_removal(Document& document, const Nfa& nfa, const Nfa& result)
     for (Symbol symbol = 0; symbol < nfa.alphabet.size() && lines.size() < Document::kMostRows; ++symbol) {
       std::vector<State> targets;
       for (const Move& move : result.moves.on(state, symbol)) targets.push_back(move.target);
-      lines.push_back(math(af::fill("δ′({0}, {1}) = C(δ({2}, {1})) = {3}", nfa.states[state],
-                                    nfa.alphabet[symbol], closure, show_members(targets, nfa.states))));
+      lines.push_back(
+          math(af::fill("δ'({0}, {1}) = {4}(δ({2}, {1})) = {3}", nfa.states[state], nfa.alphabet[symbol],
+                        closure, show_members(targets, nfa.states), closing)));
     }
   }
   show_table(document, std::move(closures), nfa.states.size());
@@ -153,18 +156,14 @@ void show_changes(Document& document, Construction construction, const std::vect
 
 void explain_construction(Document& document, Construction construction, const std::vector<Nfa>& operands,
                           const Nfa& result) {
-  const auto show = [&](const Nfa& nfa) {
-    if (is_deterministic(nfa)) return show_machine(document, as_dfa(nfa));
-    show_machine(document, nfa);
-  };
   const ConstructionText& text = kConstructionTexts[static_cast<std::size_t>(construction)];
   const bool two = operands.size() == 2 && construction != Construction::kSelfLoops;
   document.heading(tr(text.title));
   document.heading(two ? tr("The first automaton") : tr("The automaton"), 2);
-  show(operands[0]);
+  finite_text::show_automaton(document, operands[0]);
   if (two) {
     document.heading(tr("The second automaton"), 2);
-    show(operands[1]);
+    finite_text::show_automaton(document, operands[1]);
   }
   document.heading(tr("The construction"), 2);
   document.paragraph(tr(text.idea));
@@ -172,7 +171,7 @@ void explain_construction(Document& document, Construction construction, const s
   document.paragraph(
       say(msg("The accepting states are now {}."), {state_set(members(result.accepting), result)}));
   document.heading(tr("Result"), 2);
-  show(result);
+  finite_text::show_automaton(document, result);
 }
 
 void show_state_map(Document& document, Text from_heading, const Names& from, Text to_heading,

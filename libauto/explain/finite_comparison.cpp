@@ -20,8 +20,8 @@ Document::Table comparison_table() {
 }
 
 void show_operand(Document& document, const Nfa& nfa, int number) {
-document.heading(say(msg("The automaton {}"), {math(fill("A{}", number))}), 2);
-if (is_deterministic(nfa)) { show_machine(document, as_dfa(nfa)); } else { show_machine(document, nfa); }
+  document.heading(say(msg("The automaton {}"), {math(fill("A{}", number))}), 2);
+  finite_text::show_automaton(document, nfa);
 }
 
 void show_search(Document& document, const Nfa& first, const Nfa& second, const CompareSteps& steps,
@@ -91,7 +91,7 @@ std::optional<Witness> explain_comparison(Document& document, const Nfa& first, 
   std::optional<Witness> witness = refute(first, second, claim, budget, steps);
   document.heading(tr("Comparison of two languages"));
   show_operand(document, first, 1);
-show_operand(document, second, 2);
+  show_operand(document, second, 2);
   show_search(document, first, second, steps, claim);
 
   document.heading(tr("The result"), 2);

@@ -25,6 +25,13 @@ std::string word_of(const Spelling& word, const Alphabet& alphabet) {
   return word.empty() ? labels::empty_word({&alphabet}) : shortened(show_word(word, alphabet), 200);
 }
 
+std::string closure_operator(const Alphabet& alphabet) { return "C-" + labels::empty_word({&alphabet}); }
+
+void show_automaton(Document& document, const Nfa& nfa) {
+  if (is_deterministic(nfa)) return show_machine(document, as_dfa(nfa));
+  show_machine(document, nfa);
+}
+
 bool is_named_by_meaning(const Construction& construction, State state) {
   std::string name = construction.result.states[state];
   std::string meaning = construction.meaning(state);
@@ -35,7 +42,8 @@ bool is_named_by_meaning(const Construction& construction, State state) {
 
 std::string defined(const Construction& construction, State state) {
   const std::string meaning = construction.meaning(state);
-  return is_named_by_meaning(construction, state) ? meaning : construction.result.states[state] + " = " + meaning;
+  return is_named_by_meaning(construction, state) ? meaning
+                                                  : construction.result.states[state] + " = " + meaning;
 }
 
 void show_moves(Document& document, const Construction& construction,
@@ -49,8 +57,9 @@ void show_moves(Document& document, const Construction& construction,
   for (State state = 0; state < dfa.states.size() && shown < kMostLines; ++state) {
     if (!met[state] && !past_reachable) {
       past_reachable = true;
-      document.paragraph(tr("No new state appears. Those that follow cannot be reached from the start; they are "
-                            "here because all were asked for."));
+      document.paragraph(
+          tr("No new state appears. Those that follow cannot be reached from the start; they are "
+             "here because all were asked for."));
     }
     document.paragraph(say(msg("From {}:"), {math(defined(construction, state))}));
     std::vector<Text> lines;
@@ -70,7 +79,8 @@ void show_moves(Document& document, const Construction& construction,
   }
   const std::size_t left_out = std::size_t{dfa.states.size()} * dfa.alphabet.size() - shown;
   document.cut_short(left_out);
-  if (left_out == 0 && !past_reachable) document.paragraph(tr("No new state appears, so the construction ends."));
+  if (left_out == 0 && !past_reachable)
+    document.paragraph(tr("No new state appears, so the construction ends."));
 }
 
 void show_result(Document& document, const Construction& construction) {

@@ -22,6 +22,12 @@ std::string set_of(std::span<const State> states, const Names& names);
 /// The name that the empty word goes by over this alphabet, or the word, cut short likewise.
 std::string word_of(const Spelling& word, const Alphabet& alphabet);
 
+/// `C-ε`, with the name that the empty word goes by over this alphabet.
+std::string closure_operator(const Alphabet& alphabet);
+
+/// The table and the diagram, with single states in the cells if it is deterministic.
+void show_automaton(Document& document, const Nfa& nfa);
+
 /// A DFA whose states stand for something: subsets, tuples, classes.
 struct Construction {
   const Dfa& result;

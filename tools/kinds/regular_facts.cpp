@@ -2,6 +2,9 @@
 #include <array>
 
 #include "libauto/core/text.hpp"
+#include "libauto/explain/finite_questions.hpp"
+#include "libauto/explain/finite_steps.hpp"
+#include "libauto/explain/finite_text.hpp"
 #include "libauto/explain/run_tree.hpp"
 #include "libauto/finite/components.hpp"
 #include "libauto/finite/properties.hpp"
@@ -50,7 +53,7 @@ constexpr std::uint64_t kStepsPerCell = 200;
 Fact closures_fact(const Nfa& nfa, Budget& budget) {
   SetStepper stepper(nfa.moves);
   Value::Map closures;
-  Document::Table table{{math("q"), math("C(q)")}, {}};
+  Document::Table table{{math("q"), math(finite_text::closure_operator(nfa.alphabet) + "(q)")}, {}};
   for (State state = 0; state < nfa.states.size(); ++state) {
     const std::vector<State> closure = stepper.closure(std::array{state});
     budget.spend(closure.size() * kStepsPerCell);
@@ -102,7 +105,7 @@ Fact regular_transfer_fact(Nfa nfa, const std::string& typed) {
   throw Error(tr("'{}' does not name two states", typed), tr("write --transfer FROM,TO"));
 }
 
-Fact pumping_fact(const Nfa& nfa, const std::string& typed, Budget& budget) {
+Fact pumping_fact(const Nfa& nfa, const std::string& typed, Budget& budget, Document* steps) {
   Fact fact{"pump", msg("pumping"), {}};
   const auto run = accepting_run(nfa, encode_loosely(split_word(typed, nfa.alphabet), nfa.alphabet), budget);
   const auto loop = run ? first_loop(*run) : std::nullopt;
@@ -112,6 +115,7 @@ Fact pumping_fact(const Nfa& nfa, const std::string& typed, Budget& budget) {
             : tr("the word is rejected");
     return fact;
   }
+  if (steps != nullptr) explain_pumping(*steps, nfa, *run, *loop);
   fact.value = Value::Map{{"u", spell(loop->u, nfa.alphabet)},
                           {"v", spell(loop->v, nfa.alphabet)},
                           {"w", spell(loop->w, nfa.alphabet)},
@@ -139,6 +143,23 @@ Fact classes_fact(const Nfa& minimal, Budget& budget) {
   return {"classes", msg("Myhill–Nerode classes"), std::move(classes), {}, std::move(table)};
 }
 
+Nfa explained_quotient(Tool& tool, const Loaded& loaded) {
+  Document& steps = *tool.steps();
+  const Dfa minimal =
+      explain_minimize(steps, explain_to_dfa(steps, tool.nfa_of(loaded), tool.budget()), {}, tool.budget());
+  steps.paragraph(
+      tr("Two words are in one Myhill–Nerode class if they lead to the same state of the minimal DFA, so "
+         "there is a class for each state."));
+  return as_nfa(minimal);
+}
+
+void explain_automaton_facts(Document& steps, const Nfa& nfa, const StatRequest& request) {
+  explain_useful_states(steps, nfa);
+  if (!request.closures) return;
+  steps.heading(tr("The ε-closures"), 2);
+  explain_closures(steps, nfa);
+}
+
 }  // namespace
 
 std::vector<Fact> regular_language_facts(Tool& tool, const Loaded& loaded, const StatRequest& request) {
@@ -146,9 +167,12 @@ std::vector<Fact> regular_language_facts(Tool& tool, const Loaded& loaded, const
   std::vector<Fact> facts;
   if (request.pump) {
     const Nfa nfa = is_finite_automaton(loaded.object) ? tool.nfa_of(loaded) : minimal();
-    facts.push_back(pumping_fact(nfa, *request.pump, tool.budget()));
+    facts.push_back(pumping_fact(nfa, *request.pump, tool.budget(), tool.steps()));
   }
-  if (request.classes) facts.push_back(classes_fact(minimal(), tool.budget()));
+  if (request.classes) {
+    const Nfa quotient = tool.steps() == nullptr ? minimal() : explained_quotient(tool, loaded);
+    facts.push_back(classes_fact(quotient, tool.budget()));
+  }
   return facts;
 }
 
@@ -159,6 +183,7 @@ std::vector<Fact> regular_facts(Tool& tool, const Loaded& loaded, const StatRequ
     throw wrong_kind(loaded, msg("a finite automaton"));
   }
   const Nfa nfa = tool.nfa_of(loaded);
+  if (Document* steps = tool.steps()) explain_automaton_facts(*steps, nfa, request);
   std::vector<Fact> facts{{"alphabet", msg("alphabet"), nfa.alphabet.list()}};
   // An expression has the properties of its language, but none of an automaton's.
   const auto add_size = [&](const char* key, Message label, std::size_t size) {

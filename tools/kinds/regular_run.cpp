@@ -2,6 +2,7 @@
 #include <cstring>
 
 #include "formats/picture/picture.hpp"
+#include "libauto/explain/finite_text.hpp"
 #include "libauto/explain/run_tree.hpp"
 #include "libauto/finite/determinize.hpp"
 #include "libauto/finite/line_matcher.hpp"
@@ -144,15 +145,23 @@ class RegularRun {
   }
 
   void explain(Document& steps, const Spelling& word, bool accepted) {
+    if (answered_ == Document::kMostRows + 1)
+      steps.note(tr(
+          "The steps are cut short here: the runs on the other words are not shown. The result is whole."));
     if (answered_ > Document::kMostRows) return;
-    steps.heading(say(msg("The run on {}"), {math(show_word(word, nfa_.alphabet))}));
+    steps.heading(say(msg("The run on {}"), {math(finite_text::word_of(word, nfa_.alphabet))}));
     const auto sets = trace(word);
     const std::size_t shown = std::min(sets.size() - 1, Document::kMostRows);
-    steps.paragraph(say(msg("It starts in {}."), {math(show(sets[0]))}));
+    const auto brief = [&](const std::vector<State>& set) {
+      return deterministic_ ? show(set) : finite_text::set_of(set, nfa_.states);
+    };
+    steps.paragraph(say(msg("It starts in {}."), {math(brief(sets[0]))}));
     std::vector<Text> lines;
-    const char* const function = has_epsilon_moves(nfa_.moves) ? "C(δ({}, {})) = {}" : "δ({}, {}) = {}";
+    const bool closes = has_epsilon_moves(nfa_.moves);
     for (std::size_t at = 0; at < shown; ++at) {
-      lines.push_back(math(af::fill(function, show(sets[at]), word[at], show(sets[at + 1]))));
+      std::string move = af::fill("δ({}, {})", brief(sets[at]), word[at]);
+      if (closes) move = af::fill("{}({})", finite_text::closure_operator(nfa_.alphabet), move);
+      lines.push_back(math(move + " = " + brief(sets[at + 1])));
     }
     if (!lines.empty()) steps.formulas(std::move(lines));
     steps.cut_short(sets.size() - 1 - shown);

@@ -1,3 +1,5 @@
+#include "libauto/explain/finite_questions.hpp"
+#include "libauto/explain/finite_steps.hpp"
 #include "libauto/finite/counting.hpp"
 #include "libauto/finite/operations.hpp"
 #include "libauto/finite/properties.hpp"
@@ -30,6 +32,29 @@ void print_regular_sample(Tool& tool, const Dfa& dfa, bool finite, const WordsRe
   }
 }
 
+void print_regular_words(Tool& tool, const Nfa& nfa, const WordsRequest& request, WordPrinter& printer) {
+  Document* const steps = tool.steps();
+  std::vector<Word> explained;
+  std::size_t listed = 0;
+  for_each_word(nfa, request.max_length, tool.budget(), [&](const Word& word) {
+    const std::uint64_t before = printer.printed();
+    const bool goes_on = printer.print(word);
+    if (steps != nullptr && printer.printed() > before && ++listed <= Document::kMostRows)
+      explained.push_back(word);
+    return goes_on;
+  });
+  if (steps != nullptr) explain_listed_words(*steps, nfa, explained, listed, tool.budget());
+}
+
+void print_regular_count(Tool& tool, Nfa nfa, const WordsRequest& request, WordPrinter& printer) {
+  Document* const steps = tool.steps();
+  const Dfa dfa =
+      steps != nullptr ? explain_to_dfa(*steps, nfa, tool.budget()) : to_dfa(std::move(nfa), tool.budget());
+  const WordCounts counts = count_words(dfa, request.max_length, printer.wants_lengths(), tool.budget());
+  if (steps != nullptr) explain_counting(*steps, dfa, request.max_length, tool.budget());
+  printer.print_count(counts.total, counts.by_length);
+}
+
 }  // namespace
 
 Exit list_regular_words(Tool& tool, Loaded loaded, const WordsRequest& request) {
@@ -42,13 +67,11 @@ Exit list_regular_words(Tool& tool, Loaded loaded, const WordsRequest& request) 
   if (request.sample) {
     print_regular_sample(tool, to_dfa(std::move(nfa), tool.budget()), finite, request, printer);
   } else if (!request.count) {
-    for_each_word(nfa, request.max_length, tool.budget(),
-                  [&](const Word& word) { return printer.print(word); });
+    print_regular_words(tool, nfa, request, printer);
   } else if (finite || request.max_length) {
-    const WordCounts counts = count_words(to_dfa(std::move(nfa), tool.budget()), request.max_length,
-                                          printer.wants_lengths(), tool.budget());
-    printer.print_count(counts.total, counts.by_length);
+    print_regular_count(tool, std::move(nfa), request, printer);
   } else {
+    if (Document* steps = tool.steps()) explain_useful_states(*steps, nfa);
     printer.print_infinite_count();
   }
   return Exit::kYes;

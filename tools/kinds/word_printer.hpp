@@ -26,6 +26,7 @@ class WordPrinter {
   /// The answer to `--count`, in decimal. `by_length` starts at length 0, and is shown under `--by-length`.
   void print_count(const std::string& total, const std::vector<std::string>& by_length = {});
   void print_infinite_count();
+  std::uint64_t printed() const { return printed_; }
   bool wants_lengths() const { return tool_.given("by-length"); }
 
  private:
