@@ -1,0 +1,109 @@
+#include "libauto/course/grading/sentences.hpp"
+
+#include "libauto/core/text.hpp"
+#include "libauto/course/grading/own_run.hpp"
+
+namespace af::grading {
+namespace {
+
+std::string describe_output(const WrongOutput& wrong, const Alphabet& symbols) {
+  const std::string input = quoted_word(wrong.input, symbols);
+  if (!wrong.expected)
+    return tr("It has an output for the input {}, but it should have no move there.", input);
+  const std::string expected = quoted_word(*wrong.expected, {});
+  if (!wrong.written)
+    return tr("It has no output for the input {}, but it should write {}.", input, expected);
+  return tr("On the input {} it writes {}, but it should write {}.", input, quoted_word(*wrong.written, {}),
+            expected);
+}
+
+std::string describe_direction(const Findings& found) {
+  if (found.missing && found.extra)
+    return tr(
+        "Its language is neither too small nor too large: it lacks some words and has others too many.");
+  if (found.is_exact) {
+    return found.missing ? tr("Its language is too small: all its words are right, but some are missing.")
+                         : tr("Its language is too large: it has all the right words, and others too.");
+  }
+  return found.missing ? tr("Its language seems too small: no word that was tried is wrongly accepted.")
+                       : tr("Its language seems too large: no word that was tried is wrongly rejected.");
+}
+
+void describe_slips(const Findings& found, const Alphabet& symbols, Sentences& out) {
+  for (const std::string& symbol : found.extra.value_or(Spelling())) {
+    if (symbols.contains(symbol)) continue;
+    out.push_back(tr("'{}' is not a symbol of the alphabet {{{}}}.", shortened(symbol),
+                     shortened(joined(symbols.list(), ", "))));
+    break;
+  }
+  if (found.only_empty_word) {
+    out.push_back(found.is_exact ? tr("Only the empty word is wrong.")
+                                 : tr("Of the words tried, only the empty word is wrong."));
+  }
+  if (found.swapped) out.push_back(tr("Accepting and rejecting are swapped."));
+  if (found.repair && !found.repair->hint.empty()) out.push_back(found.repair->hint);
+}
+
+}  // namespace
+
+std::string quoted_word(const Spelling& word, const Alphabet& symbols) {
+  constexpr std::size_t kMostCharacters = 200;
+  return word.empty() ? "ε" : "'" + shortened(show_word(word, symbols), kMostCharacters) + "'";
+}
+
+std::string no_result_on(const Spelling& word, const Alphabet& symbols) {
+  return tr("The run on {} did not end within the budget; it may never end. --max-steps raises the budget.",
+            quoted_word(word, symbols));
+}
+
+std::string could_not_check(const Error& error) {
+  const Diagnostic& diagnostic = error.diagnostic;
+  return tr("It could not be checked: {}.",
+            diagnostic.hint.empty() ? diagnostic.message : diagnostic.message + "; " + diagnostic.hint);
+}
+
+std::string wrong_kind_of_answer(Kind given, const std::vector<Kind>& asked) {
+  if (asked.size() == 1)
+    return tr("It is {}, but the exercise asks for {}.", kind_description(given), kind_description(asked[0]));
+  std::vector<std::string> names;
+  names.reserve(asked.size());
+  for (const Kind kind : asked) names.push_back(tr(kind_description(kind)));
+  return tr("It is {}, but the exercise asks for one of these: {}.", kind_description(given),
+            joined(names, ", "));
+}
+
+std::string describe_flaw(const Flaw& flaw, FeedbackLevel level) {
+  const std::string name = flaw.requirement.name();
+  if (!flaw.finding.holds) return tr("Whether it meets the requirement '{}' cannot be decided.", name);
+  if (level != FeedbackLevel::kHints) return tr("It does not meet the requirement '{}'.", name);
+  return tr("It does not meet the requirement '{}': {}.", name, shortened(flaw.finding.reason, 400));
+}
+
+void describe_difference(const Object& answer, const Findings& found, const Exercise& exercise,
+                         Sentences& out, const Budget& limits) {
+  const Alphabet& symbols = exercise.alphabet;
+  if (exercise.feedback == FeedbackLevel::kVerdict) {
+    out.push_back(found.output ? tr("Its output is not always right.")
+                               : tr("Its language is not the one asked for."));
+    return;
+  }
+  const auto add = [&](std::string sentence, const Spelling& word) {
+    out.push_back(std::move(sentence));
+    for (std::string& line : own_run(answer, word, limits)) out.push_back(std::move(line));
+  };
+  if (found.missing)
+    add(tr("It rejects {}, which it should accept.", quoted_word(*found.missing, symbols)), *found.missing);
+  if (found.extra)
+    add(tr("It accepts {}, which it should reject.", quoted_word(*found.extra, symbols)), *found.extra);
+  if (found.output) {
+    add(describe_output(*found.output, symbols), found.output->input);
+  } else if (found.missing || found.extra) {
+    out.push_back(describe_direction(found));
+  } else {
+    out.push_back(
+        tr("It is right on all the sample words of this sealed exercise, but wrong on some other word."));
+  }
+  if (exercise.feedback == FeedbackLevel::kHints) describe_slips(found, symbols, out);
+}
+
+}  // namespace af::grading
