@@ -16,11 +16,11 @@ struct Grade {
   double score = 0;
   std::optional<Spelling> missing = {};  ///< a shortest word wrongly rejected
   std::optional<Spelling> extra = {};    ///< a shortest word wrongly accepted
-  std::optional<Spelling> input = {};    ///< a shortest input on which a machine's output is wrong
   std::vector<std::string> feedback = {};
   /// The same for wrong answers with the same language, or the same faults where that cannot be decided;
   /// "" for the others.
   std::string mistake = {};
+  std::optional<Spelling> input = {};    ///< a shortest input on which a machine's output is wrong
 
   bool passes() const { return verdict == Verdict::kCorrect || verdict == Verdict::kAgrees; }
 };
