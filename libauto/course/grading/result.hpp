@@ -20,7 +20,7 @@ struct Grade {
   /// The same for wrong answers with the same language, or the same faults where that cannot be decided;
   /// "" for the others.
   std::string mistake = {};
-  std::optional<Spelling> input = {};    ///< a shortest input on which a machine's output is wrong
+  std::optional<Spelling> input = {};  ///< a shortest input on which a machine's output is wrong
 
   bool passes() const { return verdict == Verdict::kCorrect || verdict == Verdict::kAgrees; }
 };
