@@ -86,11 +86,11 @@ class StateMatcher {
     slots[0].tried = first_free_[colour];
     for (std::size_t at = 0; at < slots.size();) {
       if (advance(slots[at])) {
-        ++at;
+        if (++at < slots.size()) skip_taken(slots[at], slots[at - 1]);
       } else if (at == 0) {
         return false;
       } else {
-        slots[at--].tried = 0;
+        --at;
       }
     }
     return true;
@@ -106,6 +106,7 @@ class StateMatcher {
     Symbol symbol = kNone;
     std::uint32_t direction = 0;
     std::uint32_t tried = 0;
+    std::uint32_t skipped = 0;  ///< so many of its first candidates belong to earlier slots
   };
 
   /// Moves are followed forwards for as long as that finds new states, since those leave the least choice.
@@ -132,6 +133,15 @@ class StateMatcher {
     }
     const auto moves = second_.moves[slot.direction].on(image_[slot.neighbour], slot.symbol);
     return slot.tried < moves.size() ? moves[slot.tried].target : kNone;
+  }
+
+  /// Starts a slot at its first free candidate. The many neighbours of one state share that search.
+  void skip_taken(Slot& slot, const Slot& before) const {
+    const bool is_sibling = slot.neighbour == before.neighbour && slot.symbol == before.symbol &&
+                            slot.direction == before.direction;
+    slot.tried = is_sibling ? before.skipped : 0;
+    while (candidate(slot) != kNone && taken_[candidate(slot)]) ++slot.tried;
+    slot.skipped = slot.tried;
   }
 
   /// Gives the slot's state its next image that fits, or none.
