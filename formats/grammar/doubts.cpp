@@ -11,6 +11,7 @@ Doubts::Doubts(const std::vector<CutRule>& rules, const text::PlainInput& plain,
     : plain_(plain), vocabulary_(vocabulary) {
   for (const CutRule& rule : rules) {
     for (const Side& right : rule.rights) {
+      has_parentheses_ = has_parentheses_ || right.text.starts_with('(');
       for (const Piece& piece : right.pieces) {
         is_bnf_ = is_bnf_ || piece.kind == Piece::Kind::kQuoted || piece.text.starts_with('<');
         quotes_punctuation_ =
@@ -40,7 +41,7 @@ bool Doubts::is_extended_sign(const Side& right, std::size_t at) const {
   }
   if (at == 0 || (!after.empty() && !text::is_one_of(after[0], " )"))) return false;
   // A grammar of regular expressions has a star after a nonterminal, and parentheses too.
-  if (starts_with_capital(text.substr(at - 1))) return !is_guessed_terminal("(");
+  if (starts_with_capital(text.substr(at - 1))) return !has_parentheses_;
   return text::is_name_byte(text[at - 1]) || text::is_one_of(text[at - 1], ">)]\"'");
 }
 

@@ -28,6 +28,7 @@ class Doubts {
   const Vocabulary& vocabulary_;
   bool is_bnf_ = false;  ///< it has angle brackets or quotes
   bool quotes_punctuation_ = false;
+  bool has_parentheses_ = false;
   bool has_empty_rule_ = false;
   bool has_warned_of_sign_ = false;
   std::vector<bool> is_among_others_;

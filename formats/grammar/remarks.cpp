@@ -95,7 +95,7 @@ bool begins_sentence(std::string_view line) {
 bool is_sentence(std::string_view line) {
   if (text::is_prose(line)) return true;
   if (line.find('|') != kNowhere) return false;
-  return begins_sentence(line) || std::ranges::count_if(split_blanks(line), is_plain_word) >= 4;
+  return begins_sentence(line) || std::ranges::count_if(split_blanks(line), is_plain_word) >= 3;
 }
 
 bool is_broken_rule(std::string_view line) {

@@ -13,6 +13,8 @@ namespace {
 constexpr std::uint64_t kAmbiguitySearchSteps = 30'000'000;
 constexpr std::uint64_t kAmbiguityLengthsWithWords = 32;
 
+}  // namespace
+
 Ambiguity::Outcome outcome_by_tables(const Grammar& grammar, Budget& budget) {
   const DottedGrammar useful(reduce(grammar, budget));
   auto outcome = Ambiguity::Outcome::kNoneFound;
@@ -27,8 +29,6 @@ Ambiguity::Outcome outcome_by_tables(const Grammar& grammar, Budget& budget) {
   finishes_within(budget.steps_left() / 4, build_tables, budget);
   return outcome;
 }
-
-}  // namespace
 
 Ambiguity find_ambiguity(const Grammar& grammar, std::optional<std::uint64_t> max_length, Budget& budget) {
   Ambiguity found;

@@ -24,6 +24,9 @@ struct Ambiguity {
   bool cut_short = false;  ///< the budget ran out before `max_length`
 };
 
+/// kLl1, kSlr or kNoneFound.
+Ambiguity::Outcome outcome_by_tables(const Grammar& grammar, Budget& budget);
+
 /// Without `max_length`, it goes as far as a fixed amount of work allows.
 Ambiguity find_ambiguity(const Grammar& grammar, std::optional<std::uint64_t> max_length, Budget& budget);
 

@@ -4,6 +4,7 @@
 
 #include "libauto/explain/language_steps.hpp"
 #include "libauto/object/language_compare.hpp"
+#include "libauto/parsing/word_counts.hpp"
 #include "tools/kinds/word_printer.hpp"
 
 namespace af::cli {
@@ -141,6 +142,13 @@ Exit list_language_words(Tool& tool, Loaded loaded, const WordsRequest& request)
   if (request.sample) {
     print_language_sample(tool, language, request, printer);
     return Exit::kYes;
+  }
+  if (request.count && request.max_length && !request.first && !request.rejected && !finite &&
+      language.is_context_free() && language.grammar() != nullptr) {
+    if (const auto counts = count_words_by_trees(*language.grammar(), *request.max_length, tool.budget())) {
+      printer.print_count(counts->total, counts->by_length);
+      return Exit::kYes;
+    }
   }
   const auto cursor =
       request.rejected ? language.rejected_words(tool.budget()) : language.words(tool.budget());
