@@ -29,6 +29,7 @@ constexpr std::string_view kLatexPreamble = R"(\documentclass[a4paper]{article}
 \renewcommand{\arraystretch}{1.25}
 \raggedright\raggedbottom\frenchspacing\hyphenpenalty=10000
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1}}
+\newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
 % No heading at the foot of a page, and no page ending between a sentence and its formulas.
 \newcommand{\keeproom}{\par\ifdim\dimexpr\pagegoal-\pagetotal<9\baselineskip\newpage\fi}
 \makeatletter\@beginparpenalty=9999\makeatother
@@ -129,8 +130,9 @@ struct LatexPage {
     const bool marks = widest_state_mark(table) > 0;
     out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
     for (const FittedColumn& column : part) {
-      out << (is_long ? fill("P{{{}pt}}", column.width * kPointsPerUnit)
-                      : (column.index == 0 && marks ? "r" : "l"));
+      const bool right = column.index == 0 && marks && !column.wraps;
+      out << (is_long ? fill("{}{{{}pt}}", right ? "R" : "P", column.width * kPointsPerUnit)
+                      : (right ? "r" : "l"));
       if (column.index == 0 && part.size() > 1) out << '|';
     }
     out << "}\n";

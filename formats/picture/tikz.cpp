@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "formats/document/latex_text.hpp"
 #include "formats/picture/graphviz.hpp"
@@ -44,7 +45,8 @@ bool is_round(const Diagram::Node& node) { return 2 * half_size(label_lines(node
 /// The diagram with each line of text replaced by digits to which Graphviz gives the room that TeX will need.
 Diagram stand_in(const Diagram& diagram) {
   const auto digits = [](std::vector<std::string> lines) {
-    for (std::string& line : lines) line.assign(static_cast<std::size_t>(std::ceil(latex_width(line) / 5.8)), '0');
+    for (std::string& line : lines)
+      line.assign(static_cast<std::size_t>(std::ceil(latex_width(line) / 5.8)), '0');
     return lines;
   };
   Diagram copy = diagram;
@@ -52,7 +54,7 @@ Diagram stand_in(const Diagram& diagram) {
   for (Diagram::Node& node : copy.nodes) {
     const std::vector<std::string> lines = digits(label_lines(node));
     node.label = *std::max_element(lines.begin(), lines.end());
-node.note = lines.size() > 1 ? "0" : "";
+    node.note = lines.size() > 1 ? "0" : "";
   }
   for (Diagram::Arrow& arrow : copy.arrows) arrow.labels = digits(label_lines(diagram, arrow));
   return copy;
@@ -122,11 +124,24 @@ std::string node_options(const Diagram& diagram, const Diagram::Node& node) {
   return bracketed(options);
 }
 
-std::string edge_text(const Diagram& diagram, const Diagram::Arrow& arrow, const routing::Route& route) {
+/// TikZ's `bend` overflows between nodes 1,024 points apart, so a long arrow gets the same curve spelled out.
+std::string bend_option(int bend, Point from, Point to) {
+  constexpr double kLongestBend = 900;
+  constexpr double kControlShare = 0.3915;
+  const double length = std::hypot(to.x - from.x, to.y - from.y);
+  if (length < kLongestBend) return fill("bend {}={}", bend > 0 ? "left" : "right", std::abs(bend));
+  const double heading = std::atan2(from.y - to.y, to.x - from.x) * 180 / std::numbers::pi;
+  return fill("controls={{+({0}:{2}pt) and +({1}:{2}pt)}}", two_decimals(heading + bend),
+              two_decimals(heading + 180 - bend), two_decimals(kControlShare * length));
+}
+
+std::string edge_text(const Diagram& diagram, const std::vector<routing::Box>& nodes,
+                      const Diagram::Arrow& arrow, const routing::Route& route) {
   const bool loop = arrow.source == arrow.target;
   std::vector<std::string> options;
   if (loop) options.push_back("loop " + side_name(route.side));
-  if (route.bend != 0) options.push_back(fill("bend {}={}", route.bend > 0 ? "left" : "right", std::abs(route.bend)));
+  if (route.bend != 0)
+    options.push_back(bend_option(route.bend, nodes[arrow.source].centre, nodes[arrow.target].centre));
   if (arrow.highlighted) options.emplace_back(kTikzHighlight);
   std::string text = fill("(s{}) edge{}", arrow.source, bracketed(options));
   if (!arrow.labels.empty()) {
@@ -145,7 +160,8 @@ void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
   const std::vector<routing::Box> nodes = node_boxes(diagram);
   std::vector<Point> label_sizes;
   label_sizes.reserve(diagram.arrows.size());
-  for (const Diagram::Arrow& arrow : diagram.arrows) label_sizes.push_back(half_size(label_lines(diagram, arrow)));
+  for (const Diagram::Arrow& arrow : diagram.arrows)
+    label_sizes.push_back(half_size(label_lines(diagram, arrow)));
   const std::vector<routing::Route> routes = routing::route_arrows(diagram, nodes, label_sizes);
 
   // No `>` and no `"`, which babel's Spanish makes active.
@@ -154,7 +170,8 @@ void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
   out << "% \\usepackage{tikz} \\usetikzlibrary{automata}\n";
   if (shrinks) out << "\\noindent\\resizebox{\\linewidth}{!}{%\n";
   out << "\\begin{tikzpicture}[semithick, align=center, inner sep=2pt";
-  if (machine) out << ", initial text={},\n    every initial by arrow/.style={-stealth}, every loop/.style={}";
+  if (machine)
+    out << ", initial text={},\n    every initial by arrow/.style={-stealth}, every loop/.style={}";
   out << "]\n";
   for (std::size_t at = 0; at < nodes.size(); ++at) {
     const Diagram::Node& node = diagram.nodes[at];
@@ -163,8 +180,8 @@ void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
                 two_decimals(-nodes[at].centre.y / kPointsPerCentimetre), tikz_label(label_lines(node)));
   }
   for (std::size_t at = 0; at < routes.size(); ++at) {
-    out << (machine ? "  \\path[-stealth] " : "  \\path ") << edge_text(diagram, diagram.arrows[at], routes[at])
-        << ";\n";
+    out << (machine ? "  \\path[-stealth] " : "  \\path ")
+        << edge_text(diagram, nodes, diagram.arrows[at], routes[at]) << ";\n";
   }
   out << (shrinks ? "\\end{tikzpicture}}\n" : "\\end{tikzpicture}\n");
 }

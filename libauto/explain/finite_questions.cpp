@@ -94,7 +94,8 @@ void explain_pumping(Document& document, const Nfa& nfa, const Path& run, const 
   document.paragraph(say(msg("It comes back to {0}. Let {1} be what it reads before that loop, {2} what it "
                              "reads along it, and {3} the rest:"),
                          {math(nfa.states[loop.state]), math("u"), math("v"), math("w")}));
-  document.formulas({math(fill("u = {}, v = {}, w = {}", shown(loop.u), shown(loop.v), shown(loop.w)))});
+  document.formulas(
+      {math("u = " + shown(loop.u)), math("v = " + shown(loop.v)), math("w = " + shown(loop.w))});
   document.paragraph(tr("The loop can be left out or repeated, so these words are accepted too:"));
   document.formulas({math("uw = " + shown(pumped(loop, 0))), math("uv²w = " + shown(pumped(loop, 2))),
                      math("uv³w = " + shown(pumped(loop, 3)))});
