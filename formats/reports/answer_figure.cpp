@@ -37,9 +37,7 @@ void add_minimal_dfa(Document& document, const Object& answer) {
   }
 }
 
-}  // namespace
-
-std::string answer_as_html(const Object& answer) {
+std::string figure_html(const Object& answer) {
   Document written;
   show_object(written, answer);
   if (!has_diagram(answer) && is_regular(answer)) add_minimal_dfa(written, answer);
@@ -52,7 +50,19 @@ std::string answer_as_html(const Object& answer) {
 
   std::string html = blocks_as_html(drawn);
   if (html.empty() || !has_diagram(answer)) html.insert(0, blocks_as_html(written));
-  if (html.size() <= kMostFigureBytes) return html;
+  return html;
+}
+
+}  // namespace
+
+std::string answer_as_html(const Object& answer) {
+  std::optional<std::string> html;
+  try {
+    html = figure_html(answer);
+  } catch (const std::exception&) {
+    html.reset();  // it passed a limit of the printers, which must not cost the class its report
+  }
+  if (html && html->size() <= kMostFigureBytes) return *std::move(html);
   Document excuse;
   excuse.note(tr("This answer is too large to show."));
   return blocks_as_html(excuse);

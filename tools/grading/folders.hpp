@@ -41,7 +41,7 @@ std::string name_extension(std::string_view path);
 struct HandedFile {
   std::string path;                            ///< as reports show it
   std::string own_name;                        ///< the part of the path that the student chose
-  std::string target = {};                     ///< the real path, of a link that may be followed
+  std::string target = {};                     ///< what to open instead: the real path of a link, or "-"
   std::string refusal = {};                    ///< why it must not be read
   std::optional<std::string> expression = {};  ///< the text of a `-e`, which stands for a file
   bool is_operand = false;                     ///< named as the answer on the command line

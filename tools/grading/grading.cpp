@@ -58,10 +58,13 @@ std::string_view report_format(const Tool& tool) {
 void hand_in(Tool& tool, const Operand& operand, Submission& submission) {
   if (operand.is_expression)
     return submission.files.push_back({"<expression>", "", {}, {}, operand.text, true});
-  if (operand.text == "-") tool.claim_standard_input();
+  if (operand.text == "-") {
+    tool.claim_standard_input();
+    return submission.files.push_back({"<stdin>", "", "-", {}, {}, true});
+  }
   if (is_folder(operand.text)) return submission.folders.push_back(operand.text);
   std::error_code ignored;
-  if (operand.text != "-" && !std::filesystem::exists(operand.text, ignored)) return;
+  if (!std::filesystem::exists(operand.text, ignored)) return;
   submission.files.push_back({operand.text, std::string(last_name(operand.text)), {}, {}, {}, true});
 }
 
@@ -91,7 +94,7 @@ Submissions find_students(Tool& tool, const Assignment& assignment, const Gradin
     const bool folder = names_folder(operand);
     const bool shares = options.student || (!folder && !assignment.folder.empty());
     if (!shares || !shared) {
-      std::string name = operand.is_expression ? "<expression>" : operand.text;
+      std::string name = operand.is_expression ? "<expression>" : operand.text == "-" ? "<stdin>" : operand.text;
       if (folder || shares) name = folder_name(folder ? name : name.substr(0, name.rfind('/') + 1) + ".");
       name = options.student.value_or(name);
       found.students.push_back({name, {}, {}, place_in_roster(name, assignment)});
@@ -99,6 +102,8 @@ Submissions find_students(Tool& tool, const Assignment& assignment, const Gradin
     }
     hand_in(tool, operand, found.students[shares ? shared.value_or(0) : found.students.size() - 1]);
   }
+  // A repository that holds one student's personal exercises is that student's, whatever it is called.
+  if (found.students.size() == 1 && assignment.roster.size() == 1) found.students.front().roster_index = 0;
   return found;
 }
 
