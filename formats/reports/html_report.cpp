@@ -157,13 +157,18 @@ class ReportPage {
     write_counts(tallies_[exercise]);
     const std::vector<std::vector<Answer>> groups = mistakes_of(exercise);
     if (groups.empty()) return;
-    const bool by_output = std::any_of(groups.begin(), groups.end(), [](const auto& group) { return group.front().result->grade.input.has_value(); });
-    out_ << element("p", tr("The most common wrong languages:")) << "\n<div class=\"table\"><table>\n<thead><tr>"
-         << element("th", tr("Answers")) << element("th", tr("Wrongly rejected")) << element("th", tr("Wrongly accepted"))
-         << (by_output ? element("th", tr("Wrong output on")) : "") << element("th", tr("Students")) << "</tr></thead>\n<tbody>\n";
+    const bool by_output = std::any_of(groups.begin(), groups.end(), [](const auto& group) {
+      return group.front().result->grade.input.has_value();
+    });
+    out_ << element("p", tr("The most common wrong languages:"))
+         << "\n<div class=\"table\"><table>\n<thead><tr>" << element("th", tr("Answers"))
+         << element("th", tr("Wrongly rejected")) << element("th", tr("Wrongly accepted"))
+         << (by_output ? element("th", tr("Wrong output on")) : "") << element("th", tr("Students"))
+         << "</tr></thead>\n<tbody>\n";
     for (std::size_t at = 0; at < std::min(groups.size(), kMostMistakes); ++at) {
       std::vector<std::string> students;
-      for (const Answer& answer : groups[at]) students.push_back(link(answer, report_.students[answer.student].name));
+      for (const Answer& answer : groups[at])
+        students.push_back(link(answer, report_.students[answer.student].name));
       const Grade& grade = groups[at].front().result->grade;
       out_ << fill("<tr><td>{}</td>{}{}{}<td>{}</td></tr>\n", students.size(), word_cell(grade.missing),
                    word_cell(grade.extra), by_output ? word_cell(grade.input) : "", joined(students, ", "));

@@ -43,7 +43,7 @@ void write_json(const Report& report, Sink& out) {
                    {"points", points_value(result.points)},
                    {"missing", result.grade.missing},
                    {"extra", result.grade.extra},
-{"input", result.grade.input},
+                   {"input", result.grade.input},
                    {"feedback", result.grade.feedback}});
     }
   }

@@ -94,7 +94,9 @@ Submissions find_students(Tool& tool, const Assignment& assignment, const Gradin
     const bool folder = names_folder(operand);
     const bool shares = options.student || (!folder && !assignment.folder.empty());
     if (!shares || !shared) {
-      std::string name = operand.is_expression ? "<expression>" : operand.text == "-" ? "<stdin>" : operand.text;
+      std::string name = operand.is_expression ? "<expression>"
+                         : operand.text == "-" ? "<stdin>"
+                                               : operand.text;
       if (folder || shares) name = folder_name(folder ? name : name.substr(0, name.rfind('/') + 1) + ".");
       name = options.student.value_or(name);
       found.students.push_back({name, {}, {}, place_in_roster(name, assignment)});

@@ -21,7 +21,8 @@ std::size_t moodle_prefix_size(std::string_view name) {
 /// A clone, or a download of one that has a CI check.
 bool is_repository(const std::string& folder) {
   constexpr std::array kMarks{".git", ".github", ".gitlab-ci.yml"};
-  return std::any_of(kMarks.begin(), kMarks.end(), [&](const char* mark) { return !real_path(path_in(folder, mark)).empty(); });
+  return std::any_of(kMarks.begin(), kMarks.end(),
+                     [&](const char* mark) { return !real_path(path_in(folder, mark)).empty(); });
 }
 
 bool is_exercises_folder(const std::string& path, const Assignment& assignment) {
