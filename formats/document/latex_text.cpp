@@ -34,7 +34,14 @@ bool is_spaced_sign(char32_t code) {
          std::u32string_view::npos;
 }
 
-bool is_tight_sign(char32_t code) { return code == '<' || code == '>' || code == '='; }
+/// Whether a `<`, `>` or `=` at `at` is a bracket or part of a name, and not a relation.
+bool is_tight_sign(const std::vector<char32_t>& codes, std::size_t at) {
+  const bool joins_left = at == 0 || codes[at - 1] != ' ';
+  const bool joins_right = at + 1 == codes.size() || codes[at + 1] != ' ';
+  if (codes[at] == '<') return joins_right;
+  if (codes[at] == '>') return joins_left && (joins_right || at > 0);
+  return codes[at] == '=' && joins_left && joins_right;
+}
 
 /// Whether the `-` at `at` is part of a name, and not a minus.
 bool is_hyphen(const std::vector<char32_t>& codes, std::size_t at) {
@@ -94,8 +101,11 @@ class MathWriter {
       put("\\mbox{-}");  // a hyphen, as in C-ε
     } else if (code == '*' && break_every_ > 0 && follows_operand(codes, at)) {
       script('^', "*");  // Kleene's star, and not the mark of an accepting state
-    } else if (is_tight_sign(code) && (at == 0 || codes[at - 1] != ' ') && code_at(at + 1) != ' ') {
-      put("\\mathord" + utf8(code));  // part of a name
+    } else if (code == '^' && code_at(at + 1) == U'ω') {
+      script('^', "\\omega");
+      return at + 2;
+    } else if (is_tight_sign(codes, at)) {
+      put("\\mathord" + utf8(code));
     } else {
       sign(code);
     }
@@ -114,8 +124,8 @@ class MathWriter {
 
   void sign(char32_t code) {
     const std::string_view command = latex::math_command(code);
-    if (code == '\'') {
-      if (scripted_ == '^') put("{}");
+    if (code == '\'' || code == U'′') {
+ if (scripted_ == '^') put("{}");
       out_ += '\'';
       scripted_ = '\'';
       after_command_ = false;
