@@ -125,7 +125,7 @@ class MathWriter {
   void sign(char32_t code) {
     const std::string_view command = latex::math_command(code);
     if (code == '\'' || code == U'′') {
- if (scripted_ == '^') put("{}");
+      if (scripted_ == '^') put("{}");
       out_ += '\'';
       scripted_ = '\'';
       after_command_ = false;
