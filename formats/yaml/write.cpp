@@ -268,6 +268,12 @@ void write_document(const Object& object, Dialect dialect, const WriteOptions& o
     return write_yaml_stream(std::get<Dfa>(object), options, out);
   if (dialect == Dialect::kYaml && kind_of(object) == Kind::kNfa)
     return write_yaml_stream(std::get<Nfa>(object), options, out);
+  // Large machines have numbered states. Others may have names too long for a plain key.
+  const Names* const states = states_of(object);
+  if (dialect == Dialect::kYaml && states != nullptr && states->numbered_count() == states->size()) {
+    if (const auto* mealy = std::get_if<Mealy>(&object)) return write_yaml_stream(*mealy, options, out);
+    if (const auto* moore = std::get_if<Moore>(&object)) return write_yaml_stream(*moore, options, out);
+  }
   Emitter emitter(dialect, out);
   emitter.field("kind").word(kind_name(kind_of(object)));
   std::visit(KindWriter(emitter, options), object);

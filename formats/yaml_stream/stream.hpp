@@ -17,6 +17,7 @@ std::optional<Object> read_yaml_stream(std::string_view text);
 
 void write_yaml_stream(const Dfa& dfa, const WriteOptions& options, Sink& out);
 void write_yaml_stream(const Nfa& nfa, const WriteOptions& options, Sink& out);
+void write_yaml_stream(const Transducer& machine, const WriteOptions& options, Sink& out);
 
 /// A name as a scalar that every YAML reader takes for that string, in a flow collection too.
 std::string yaml_scalar(std::string_view name);

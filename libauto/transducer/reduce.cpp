@@ -75,6 +75,25 @@ void sort_used_outputs(Machine& machine) {
   machine.outputs = std::move(outputs);
 }
 
+/// A search of a large machine mostly waits for memory, so each thing that a state of `queue` needs is asked
+/// for a few turns before the next one that depends on it. GCC drops a call that only prefetches, unless it
+/// is inlined.
+template <class Machine>
+[[gnu::always_inline]] inline void prefetch_ahead(const Machine& machine, const Partition& classes,
+                                                  const std::vector<State>& state_of,
+                                                  const std::vector<State>& queue, std::size_t at) {
+  constexpr std::size_t kAhead = 2;
+  if (at + 2 * kAhead >= queue.size()) return;
+  machine.moves.prefetch_queue(queue, at);
+  const State far = queue[at + 2 * kAhead];
+  for (const Move& move : machine.moves.from(far)) {
+    __builtin_prefetch(&classes.block[move.target]);
+    __builtin_prefetch(&machine.output[kIsMoore<Machine> ? far : machine.moves.index_of(move)]);
+  }
+  for (const Move& move : machine.moves.from(queue[at + kAhead]))
+    __builtin_prefetch(&state_of[classes.block[move.target]]);
+}
+
 /// A state for each class that the start leads to. `state_of` receives each class's, or kNone.
 template <class Machine>
 Machine quotient_machine(const Machine& machine, const Partition& classes, std::vector<State>& state_of) {
@@ -85,8 +104,13 @@ Machine quotient_machine(const Machine& machine, const Partition& classes, std::
   state_of.assign(classes.count, kNone);
   state_of[classes.block[machine.start]] = 0;
   std::vector<State> representatives{machine.start};
+  representatives.reserve(classes.count);
+  result.moves.reserve(classes.count,
+                       std::min(machine.moves.size(), std::size_t{classes.count} * renamed.size()));
+  result.output.reserve(machine.output.size());
   std::vector<const Move*> row;
   for (std::size_t next = 0; next < representatives.size(); ++next) {
+    prefetch_ahead(machine, classes, state_of, representatives, next);
     if (kIsMoore<Machine>) result.output.push_back(view.written_at(representatives[next]));
     row.clear();
     for (const Move& move : machine.moves.from(representatives[next])) row.push_back(&move);
