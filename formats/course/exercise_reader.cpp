@@ -117,8 +117,14 @@ class ExerciseReader {
       throw input_.error(node.where, tr("there is no file '{}' beside the exercise", shortened(node.text)),
                          tr("an expression is written {{kind: regex, expression: …}}"));
     }
-    return read_object(Source(af::fill("{} ({})", input_.source.name(), key), node.text), options_,
-                       input_.warnings);
+    try {
+      return read_object(Source(af::fill("{} ({})", input_.source.name(), key), node.text), options_,
+                         input_.warnings);
+    } catch (const Error& error) {
+      // In a text of several lines, its own line says more.
+      if (node.text.find('\n') != std::string::npos) throw;
+      throw input_.error(node.where, error.diagnostic.message, error.diagnostic.hint);
+    }
   }
 
   void read_objects() {

@@ -17,7 +17,10 @@ std::string sha256_of(std::string_view bytes) {
 std::string statement_digest(std::string_view statement) { return sha256_of(composed(trimmed(statement))); }
 
 std::string language_digest(const Dfa& dfa, std::string_view statement, Budget& budget) {
-  const Dfa minimal = minimize(dfa, {.complete = false}, budget);
+  return minimal_digest(minimize(dfa, {.complete = false}, budget), statement);
+}
+
+std::string minimal_digest(const Dfa& minimal, std::string_view statement) {
   const auto counted = [](const std::string& text) { return std::to_string(text.size()) + ":" + text; };
   std::vector<std::string> symbols = minimal.alphabet.list();
   for (std::string& symbol : symbols) symbol = " " + counted(symbol) + ">";

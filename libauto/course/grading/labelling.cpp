@@ -32,8 +32,9 @@ std::vector<Word> short_words(std::uint32_t symbols, const Sampling& sampling, B
   return words;
 }
 
-LabelledWords label_outputs(const Object& solution, const Alphabet& symbols, std::vector<Word> inputs,
+LabelledWords label_outputs(const Object& solution, const Exercise& exercise, std::vector<Word> inputs,
                             std::size_t longer, Random& random, Budget& budget) {
+  const Alphabet& symbols = exercise.alphabet;
   const std::size_t shortest = inputs.back().size() + 1;
   for (std::size_t draw = 0; draw < longer && !symbols.empty(); ++draw) {
     Word& word = inputs.emplace_back(shortest + random.below(kSampledLengths));
@@ -54,7 +55,11 @@ LabelledWords label_outputs(const Object& solution, const Alphabet& symbols, std
       written.output = kind_of(solution) == Kind::kMealy ? output_of(std::get<Mealy>(solution), input)
                                                          : output_of(std::get<Moore>(solution), input);
     }
-    if (written.output) labelled.output.emplace_back(input, std::move(*written.output));
+    if (written.output) {
+      labelled.output.emplace_back(input, std::move(*written.output));
+    } else if (written.is_decided && !exercise.tests.reject.empty()) {
+      labelled.reject.push_back(input);
+    }
     if (!written.is_decided && --patience == 0) break;
   }
   return labelled;
@@ -108,8 +113,7 @@ LabelledWords labelled_by_solution(const Exercise& exercise, const Sampling& sam
   if (task_of(exercise, budget) == Task::kLanguage)
     return united(label_words(Language(solution, budget), std::move(words), sampling.others, random, budget),
                   {});
-  return united(
-      label_outputs(solution, exercise.alphabet, std::move(words), 2 * sampling.others, random, budget), {});
+  return united(label_outputs(solution, exercise, std::move(words), 2 * sampling.others, random, budget), {});
 }
 
 }  // namespace af::grading

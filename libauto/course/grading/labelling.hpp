@@ -16,7 +16,7 @@ struct Sampling {
 };
 
 /// Seeded words with what the solution of a `prepared` exercise does with them. Of a machine with output,
-/// only inputs for which it has one.
+/// only inputs for which it has one, unless the tests have words to reject as well.
 LabelledWords labelled_by_solution(const Exercise& exercise, const Sampling& sampling, Budget& budget);
 
 }  // namespace af::grading

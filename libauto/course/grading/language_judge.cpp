@@ -5,6 +5,7 @@
 #include "libauto/course/grading/judge.hpp"
 #include "libauto/course/grading/preparation.hpp"
 #include "libauto/course/grading/sentences.hpp"
+#include "libauto/course/grading/trial.hpp"
 #include "libauto/course/grading/word_share.hpp"
 #include "libauto/object/language_compare.hpp"
 #include "libauto/parsing/attempt.hpp"
@@ -12,6 +13,9 @@
 
 namespace af::grading {
 namespace {
+
+/// Without `max_length`, a search that may never end has to settle the words up to this length at least.
+constexpr std::uint64_t kLengthToDecide = 6;
 
 /// The words of a language, for each length from 0 that was gone through to its end.
 struct Listing {
@@ -34,7 +38,10 @@ Listing list_words(const Language& language, std::size_t lengths, std::size_t mo
     }
   };
   finishes_within(std::min(steps, budget.steps_left() / 2), list, budget);
-  listing.gap = cursor->gap();
+  const auto& gap = cursor->gap();
+  if (gap && (gap->word ? hangs_on(language, spell(*gap->word, language.alphabet()), budget)
+                        : gap->length < listing.by_length.size()))
+    listing.gap = gap;
   return listing;
 }
 
@@ -53,16 +60,14 @@ class LanguageJudge : public Judge {
   LanguageJudge(const Exercise& exercise, const Object& solution, Budget& budget)
       : solution_(solution, budget),
         symbols_(exercise.alphabet),
-        options_{.max_length = exercise.max_length,
-                 .seed = std::string(trimmed(exercise.statement)),
-                 .both_sides = true} {
+        options_{.max_length = exercise.max_length, .seed = std::string(trimmed(exercise.statement))} {
     constexpr std::size_t kLengths = 13;
     constexpr std::size_t kWords = 600;
     constexpr std::uint64_t kSteps = 2'000'000;
     const std::uint64_t shortest = solution_.shortest_length();
     Listing listing =
         list_words(solution_, kLengths + (shortest < 64 ? shortest : 0), kWords, kSteps, budget);
-    if (const auto& gap = listing.gap; gap && gap->length <= exercise.max_length.value_or(kNoLength)) {
+    if (const auto& gap = listing.gap; gap && gap->length <= exercise.max_length.value_or(kLengthToDecide)) {
       throw Error::undecided(
           tr("the solution does not decide all words of length {} within the budget", gap->length),
           tr("make it stop on every word, lower 'max_length', or raise --max-steps"));
@@ -80,7 +85,7 @@ class LanguageJudge : public Judge {
     const Language answer(object, budget);
     Findings found = answer.automaton() != nullptr && solution_.automaton() != nullptr
                          ? compare_automata(*answer.automaton(), *solution_.automaton(), budget)
-                         : compare(answer, budget);
+                         : compare(answer, depth, budget);
     if (found.verdict != Verdict::kWrong || depth == Depth::kVerdict) return found;
     // The comparison may have used up the budget in looking for a second counterexample.
     Budget fresh(budget.max_states(), budget.max_steps());
@@ -119,24 +124,24 @@ class LanguageJudge : public Judge {
     return found;
   }
 
-  Findings compare(const Language& answer, Budget& budget) const {
-    const LanguageComparison result = compare_languages(answer, solution_, options_, budget);
+  Findings compare(const Language& answer, Depth depth, Budget& budget) const {
+    ComparisonOptions options = options_;
+    options.both_sides = depth == Depth::kCloseness;
+    const LanguageComparison result = compare_languages(answer, solution_, options, budget);
     Findings found{.missing = result.sides[1].witness, .extra = result.sides[0].witness};
     found.is_exact = std::ranges::all_of(
         result.sides, [](const auto& side) { return side.witness || side.clear_below == kNoLength; });
     const std::optional<std::uint64_t> covered = result.covered();
     if (result.holds) {
       found.verdict = *result.holds ? Verdict::kCorrect : Verdict::kWrong;
-    } else if (result.undecided) {
+    } else if (result.undecided && hangs_on(answer, *result.undecided, budget)) {
       found.remark = no_result_on(*result.undecided, symbols_);
-    } else if (result.has_undecided_words || result.cut_short || !covered) {
+    } else if (covered < options_.max_length.value_or(
+                             result.has_undecided_words && !result.undecided ? kLengthToDecide : 0)) {
       found.remark = tr("The budget ran out before all short words were tried; --max-steps raises it.");
     } else {
       found.verdict = Verdict::kAgrees;
-      found.remark =
-          tr("No difference was found on the words over {{{}}} up to length {}, nor on {} longer ones. "
-             "That is no proof.",
-             shortened(joined(symbols_.list(), ", ")), *covered, result.samples);
+      found.remark = agreement(symbols_, covered.value_or(0), result.samples);
     }
     return found;
   }

@@ -9,12 +9,17 @@
 namespace af::grading {
 namespace {
 
-/// Words to reject are left out, as they may have a foreign symbol on purpose.
-Alphabet symbols_in(const LabelledWords& tests) {
+Alphabet symbols_in(const std::vector<Spelling>& words) {
   Alphabet symbols;
-  for (const Spelling& word : tests.accept) {
+  for (const Spelling& word : words) {
     for (const std::string& symbol : word) symbols.intern(symbol);
   }
+  return symbols;
+}
+
+/// Words to reject are left out, as they may have a foreign symbol on purpose.
+Alphabet symbols_in(const LabelledWords& tests) {
+  Alphabet symbols = symbols_in(tests.accept);
   for (const auto& [input, output] : tests.output) {
     for (const std::string& symbol : input) {
       if (symbol != kBlank) symbols.intern(symbol);
@@ -24,13 +29,17 @@ Alphabet symbols_in(const LabelledWords& tests) {
 }
 
 /// Where every tape symbol passes for an input symbol, those that the machine writes are taken for its marks,
-/// unless a test has them or, with no tests, it also overwrites them.
+/// unless a test has them or it also overwrites them. With tests to go by, only the start state's overwriting
+/// counts.
 Alphabet input_symbols_of(const TuringMachine& machine, const Alphabet& tested) {
   const std::uint32_t special = machine.other == kNone ? 1 : 2;
   if (machine.alphabet.size() + special < machine.tape_alphabet.size()) return machine.alphabet;
   std::vector<bool> written(machine.tape_alphabet.size()), overwritten(written.size());
   for (const TmMove& move : machine.moves) {
-    if (move.read[0] != move.write[0]) written[move.write[0]] = overwritten[move.read[0]] = true;
+    if (move.read[0] != move.write[0]) {
+      written[move.write[0]] = true;
+      if (tested.empty() || move.source == machine.start) overwritten[move.read[0]] = true;
+    }
     for (std::size_t tape = 1; tape < move.write.size(); ++tape) {
       if (std::ranges::none_of(machine.moves,
                                [&](const TmMove& other) { return other.read[0] == move.write[tape]; }))
@@ -40,7 +49,7 @@ Alphabet input_symbols_of(const TuringMachine& machine, const Alphabet& tested) 
   Alphabet symbols;
   for (const std::string& name : machine.alphabet.list()) {
     const Symbol cell = machine.tape_alphabet.find(name);
-    if (!written[cell] || (tested.empty() ? overwritten[cell] : tested.contains(name))) symbols.intern(name);
+    if (!written[cell] || overwritten[cell] || tested.contains(name)) symbols.intern(name);
   }
   return symbols.empty() ? machine.alphabet : symbols;
 }
@@ -68,7 +77,9 @@ bool accepts_all_short_words(const Object& machine, Budget& budget) {
     rejects = word != nullptr && (!word->empty() || rejected->next(kLongest, part) != nullptr);
   };
   finishes_within(std::min(kSteps, budget.steps_left() / 2), look, budget);
-  return !rejects && !rejected->gap();
+  const auto& gap = rejected->gap();
+  return !rejects &&
+         !(gap && gap->word && hangs_on(language, spell(*gap->word, language.alphabet()), budget));
 }
 
 }  // namespace
@@ -85,6 +96,7 @@ Exercise prepared(Exercise exercise) {
     if (machine->other != kNone && exercise.alphabet.empty())
       symbols = merged(symbols, symbols_in(exercise.tests));
   } else if (!exercise.solution) {
+    if (symbols.empty()) symbols = symbols_in(exercise.tests.reject);
     symbols = merged(symbols, symbols_in(exercise.tests));
   }
   exercise.alphabet = sorted(symbols);
@@ -109,8 +121,10 @@ Task task_of(const Exercise& exercise, Budget& budget) {
     throw Error(tr("the solution is {}, and exercises about those cannot be graded", kind_description(kind)));
   }
   if (kind != Kind::kTm) return Task::kLanguage;
+  const bool writes = std::ranges::any_of(std::get<TuringMachine>(*exercise.solution).moves,
+                                          [](const TmMove& move) { return move.read[0] != move.write[0]; });
   const bool computes =
-      !words.output.empty() || (!has_labels && accepts_all_short_words(*exercise.solution, budget));
+      !words.output.empty() || (!has_labels && writes && accepts_all_short_words(*exercise.solution, budget));
   return computes ? Task::kComputation : Task::kLanguage;
 }
 

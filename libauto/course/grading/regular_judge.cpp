@@ -60,7 +60,7 @@ class RegularJudge : public Judge {
     found.swapped = is_swapped(table, pairs, states_of(answer) != nullptr);
     const auto measure = [&](Budget& all) {
       const Dfa minimal = minimize(*dfa, {.complete = false}, all);
-      found.language = language_digest(minimal, "", all);
+      found.language = minimal_digest(minimal, "");
       found.is_constant = is_constant(minimal);
       find_repair(answer, table, table_of(minimal, symbols), symbols, found);
     };

@@ -20,7 +20,7 @@ std::string describe_output(const WrongOutput& wrong, const Alphabet& symbols) {
 std::string describe_direction(const Findings& found) {
   if (found.missing && found.extra)
     return tr(
-        "Its language is neither too small nor too large: it lacks some words and has others too many.");
+        "Its language is neither too small nor too large: it both lacks right words and has wrong ones.");
   if (found.is_exact) {
     return found.missing ? tr("Its language is too small: all its words are right, but some are missing.")
                          : tr("Its language is too large: it has all the right words, and others too.");
@@ -49,6 +49,17 @@ void describe_slips(const Findings& found, const Alphabet& symbols, Sentences& o
 std::string quoted_word(const Spelling& word, const Alphabet& symbols) {
   constexpr std::size_t kMostCharacters = 200;
   return word.empty() ? "ε" : "'" + shortened(show_word(word, symbols), kMostCharacters) + "'";
+}
+
+std::string agreement(const Alphabet& symbols, std::uint64_t length, std::uint64_t longer_words) {
+  const std::string listed = shortened(joined(symbols.list(), ", "));
+  if (longer_words < 2)
+    return tr("No difference was found on the words over {{{}}} up to length {}. That is no proof.", listed,
+              length);
+  return tr(
+      "No difference was found on the words over {{{}}} up to length {}, nor on {} longer ones. That is no "
+      "proof.",
+      listed, length, longer_words);
 }
 
 std::string no_result_on(const Spelling& word, const Alphabet& symbols) {

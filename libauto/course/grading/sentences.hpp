@@ -14,6 +14,7 @@ using Sentences = std::vector<std::string>;
 /// In quotes and cut short, or ε.
 std::string quoted_word(const Spelling& word, const Alphabet& symbols);
 
+std::string agreement(const Alphabet& symbols, std::uint64_t length, std::uint64_t longer_words);
 std::string no_result_on(const Spelling& word, const Alphabet& symbols);
 std::string could_not_check(const Error& error);
 

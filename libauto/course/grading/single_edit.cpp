@@ -1,5 +1,8 @@
 #include "libauto/course/grading/single_edit.hpp"
 
+#include <algorithm>
+
+#include "libauto/course/grading/short_match.hpp"
 #include "libauto/course/grading/trial.hpp"
 #include "libauto/course/grading/variants.hpp"
 #include "libauto/parsing/attempt.hpp"
@@ -13,6 +16,15 @@ void add_failures(const Findings& found, LabelledWords& words) {
   if (found.extra) words.reject.insert(words.reject.begin(), *found.extra);
   if (found.output && found.output->expected)
     words.output.emplace(words.output.begin(), found.output->input, *found.output->expected);
+}
+
+/// Without building an automaton, which would cost more than all the rest.
+bool fails_short_word(const Regex& regex, const LabelledWords& failed, const LabelledWords& probes) {
+  const auto any_is = [&](const std::vector<Spelling>& words, bool matched) {
+    return std::ranges::any_of(
+        words, [&](const Spelling& word) { return matches_short_word(regex, word) == matched; });
+  };
+  return any_is(failed.accept, false) || any_is(failed.reject, true) || any_is(probes.accept, false);
 }
 
 }  // namespace
@@ -30,6 +42,9 @@ std::optional<Repair> find_single_edit(const Object& answer, const Findings& fin
   const auto search = [&](Budget& part) {
     any_variant(answer, [&](const Object& variant, const std::function<std::string()>& hint) {
       part.spend(kStepsOfVariant);
+      if (const auto* regex = std::get_if<Regex>(&variant);
+          regex != nullptr && fails_short_word(*regex, failed, probes))
+        return false;
       if (!passes_quickly(variant, failed, kStepsOfWord, part) ||
           !passes_quickly(variant, probes, kStepsOfWord, part))
         return false;

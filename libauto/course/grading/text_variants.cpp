@@ -26,7 +26,9 @@ std::vector<Regex::Node> with_nodes(const std::vector<Regex::Node>& nodes, std::
     if (operand_count(node.op) > 1) node.right = number(node.right);
     return node;
   };
-  std::vector<Regex::Node> all(nodes.begin(), nodes.begin() + index + 1);
+  std::vector<Regex::Node> all;
+  all.reserve(nodes.size() + added.size());
+  all.assign(nodes.begin(), nodes.begin() + index + 1);
   all.insert(all.end(), added.begin(), added.end());
   const auto shift = static_cast<std::uint32_t>(added.size());
   for (std::size_t at = index + 1; at < nodes.size(); ++at)
@@ -37,13 +39,14 @@ std::vector<Regex::Node> with_nodes(const std::vector<Regex::Node>& nodes, std::
   for (std::size_t at = all.size(); at-- > 0;) {
     if (numbers[at] != kNone) renumber(all[at], [&](std::uint32_t old) { return numbers[old] = 0; });
   }
-  std::vector<Regex::Node> used;
+  std::uint32_t used = 0;
   for (std::size_t at = 0; at < all.size(); ++at) {
     if (numbers[at] == kNone) continue;
-    numbers[at] = static_cast<std::uint32_t>(used.size());
-    used.push_back(renumber(all[at], [&](std::uint32_t old) { return numbers[old]; }));
+    numbers[at] = used;
+    all[used++] = renumber(all[at], [&](std::uint32_t old) { return numbers[old]; });
   }
-  return used;
+  all.resize(used);
+  return all;
 }
 
 /// What can take the place of the node at `index`.
@@ -72,7 +75,7 @@ std::vector<std::vector<Regex::Node>> replacements(const Regex& regex, std::uint
 }  // namespace
 
 bool any_variant(const Regex& regex, const VariantVisitor& visit) {
-  if (regex.nodes.size() > kMostPartsToVary) return false;
+  if (2 * regex.nodes.size() > kMostPartsToVary) return false;
   Object variant = regex;
   for (std::uint32_t index = 0; index < regex.nodes.size(); ++index) {
     // A symbol alone may stand in many places, so the hint has what is round it.

@@ -106,7 +106,7 @@ class Trial {
     } else {
       found_.verdict = Verdict::kAgrees;
       found_.remark = trn("It is right on the {} word tried. That is no proof.",
-                          "It is right on all {} words tried. That is no proof.", words_.size());
+                          "It is right on the {} words tried. That is no proof.", words_.size());
     }
     return found_;
   }
@@ -138,8 +138,8 @@ class Trial {
     };
     found_.share = std::max(0.0, 1 - part(missing, words_.accept.size()) - part(extra, words_.reject.size()) -
                                      part(outputs, words_.output.size() - commonest));
-    found_.is_constant =
-        (missing == words_.accept.size() && extra == 0) || (missing == 0 && extra == words_.reject.size());
+    found_.is_constant = words_.output.empty() && ((missing == words_.accept.size() && extra == 0) ||
+                                                   (missing == 0 && extra == words_.reject.size()));
     found_.only_empty_word = longer == 0 && results.size() > 1;
     found_.swapped = missing > 0 && extra > 0 && missing + extra == results.size();
   }
@@ -192,6 +192,11 @@ Written output_on(const TmRunner& runner, const Spelling& input, Budget& budget)
 std::uint64_t steps_for_short_run(const Budget& budget) {
   constexpr std::uint64_t kAtLeast = 10'000;
   return std::max(budget.max_steps() / 1000, kAtLeast);
+}
+
+bool hangs_on(const Language& language, const Spelling& word, const Budget& limits) {
+  Budget budget(limits.max_states(), steps_for_short_run(limits));
+  return language.contains(word, budget) == Membership::kUndecided;
 }
 
 Findings try_words(const Object& object, const LabelledWords& words, Budget& budget) {

@@ -23,6 +23,10 @@ Written output_on(const TmRunner& runner, const Spelling& input, Budget& budget)
 /// The steps for a first try at a run that may never end.
 std::uint64_t steps_for_short_run(const Budget& budget);
 
+/// Whether such a run leaves the word undecided. A search may also have given up on a word only because its
+/// own steps were at an end.
+bool hangs_on(const Language& language, const Spelling& word, const Budget& limits);
+
 /// kAgrees, kWrong or kUndecided, with the shortest words that fail, and the share. The object is a
 /// Mealy, Moore or Turing machine if there are outputs, and `describes_language` if there are other words.
 Findings try_words(const Object& object, const LabelledWords& words, Budget& budget);
