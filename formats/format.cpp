@@ -3,6 +3,7 @@
 #include <array>
 
 #include "formats/all.hpp"
+#include "formats/exchange/att.hpp"
 #include "formats/table/readers.hpp"
 
 namespace af {
@@ -35,7 +36,8 @@ const Format& format_named(std::string_view name) {
 const Format& detect_format(std::string_view text) {
   constexpr std::size_t kHeadSize = 1 << 14;
   std::string_view head = text.substr(0, kHeadSize);
-  if (head.size() < text.size()) head = head.substr(0, head.rfind('\n'));
+  if (head.size() < text.size() && head.rfind('\n') > kHeadSize / 2) head = head.substr(0, head.rfind('\n'));
+  if (exchange::is_surely_att(head)) return kAttFormat;
   for (const Format* format : formats()) {
     if (format->recognizes != nullptr && format->recognizes(head)) return *format;
   }

@@ -89,6 +89,18 @@ class StackWords {
     });
   }
 
+  /// Splitting costs as much as the alphabet is large, so a short word gets only the symbols that it holds.
+  Alphabet symbols_within(std::string_view text) const {
+    if (text.size() * text.size() > certain_.size()) return certain_;
+    Alphabet within;
+    for (std::size_t begin = 0; begin < text.size(); ++begin) {
+      for (std::size_t size = 1; begin + size <= text.size(); ++size) {
+        if (certain_.contains(text.substr(begin, size))) within.intern(text.substr(begin, size));
+      }
+    }
+    return within;
+  }
+
   Word word_of(const Use& use) {
     const std::string text = notes_.labels[use.id];
     if (is_empty_word(notes_, text)) return {};
@@ -103,7 +115,7 @@ class StackWords {
     }
     Spelling pieces;
     try {
-      pieces = split_word(text, certain_);
+      pieces = split_word(text, symbols_within(text));
     } catch (const Error& error) {
       throw notes_.input.error(use.where, error.diagnostic.message, error.diagnostic.hint);
     }
@@ -132,7 +144,9 @@ void check_empty_start(const Notes& notes, const Pda& pda) {
         tr("add 'stack_start: {}' if the stack starts with it", shortened(name)));
   }
   if (pda.accept_by == AcceptBy::kEmptyStack) {
-    throw notes.input.error(notes.place_of(notes.has("accept_by") ? "accept_by" : notes.has("kind") ? "kind" : "start"),
+    throw notes.input.error(notes.place_of(notes.has("accept_by") ? "accept_by"
+                                           : notes.has("kind")    ? "kind"
+                                                                  : "start"),
                             tr("this automaton accepts by empty stack, but its stack starts empty"),
                             tr("name the first stack symbol with 'stack_start', or give accepting states"));
   }

@@ -14,6 +14,9 @@ namespace af::exchange {
 using SymbolTable = std::map<std::uint32_t, std::string>;
 SymbolTable read_symbol_table(const std::string& path);
 
+/// Whether every move has its label twice between tabs, as we and foma write it, whatever the labels look
+/// like.
+bool is_surely_att(std::string_view head);
 bool recognizes_att(std::string_view head);
 Object read_att(const Input& input);
 

@@ -28,7 +28,7 @@ struct AttLine {
   bool is_move() const { return count >= 3; }
 
   bool by_tabs;
- std::array<std::string_view, 5> fields;
+  std::array<std::string_view, 5> fields;
   std::size_t count = 0;
 };
 
@@ -262,13 +262,26 @@ SymbolTable read_symbol_table(const std::string& path) {
   return names;
 }
 
+bool is_surely_att(std::string_view head) {
+  bool has_move = false;
+  while (!head.empty()) {
+    const AttLine line(take_line(head));
+    if (line.count == 0) continue;
+    const bool is_move = line.count == 4 && line.by_tabs && whole_number(line.fields[1]) != kNone &&
+                         line.fields[2] == line.fields[3];
+    if (whole_number(line.fields[0]) == kNone || (line.count > 1 && !is_move)) return false;
+    has_move = has_move || is_move;
+  }
+  return has_move;
+}
+
 bool recognizes_att(std::string_view head) {
   // A matrix or a table of numbers has lines of numbers too, but no state alone and no label twice.
   constexpr std::size_t kLongerThanATable = 8000;
   bool is_certain = head.size() > kLongerThanATable;
   std::size_t moves = 0;
   std::size_t strays = 0;
- std::size_t doubled = 0;
+  std::size_t doubled = 0;
   for (bool is_first = true; !head.empty();) {
     const AttLine line(take_line(head));
     if (line.count == 0) continue;
@@ -279,7 +292,7 @@ bool recognizes_att(std::string_view head) {
     strays += is_sound ? 0 : 1;
     if (!is_sound) continue;
     moves += line.is_move() ? 1 : 0;
- doubled += line.count >= 4 && line.fields[2] == line.fields[3] && line.by_tabs ? 1 : 0;
+    doubled += line.count >= 4 && line.fields[2] == line.fields[3] && line.by_tabs ? 1 : 0;
     is_certain =
         is_certain || line.count == 1 ||
         (line.count == 2 && line.fields[1].find_first_of(".I") != std::string_view::npos) ||

@@ -86,8 +86,10 @@ Object read_jff(const Input& input) {
 
 bool is_xml(std::string_view head) {
   head = trimmed(head);
+  const bool is_rule = head.find("->") != std::string_view::npos ||
+                       head.find("→") != std::string_view::npos || head.find(":=") != std::string_view::npos;
   return head.starts_with("<?xml") || head.starts_with("<!DOCTYPE structure") ||
-         (head.starts_with("<structure") && head.find("<type>") != std::string_view::npos) ||
+         (head.starts_with("<structure") && (head.find("<type>") != std::string_view::npos || !is_rule)) ||
          (head.starts_with("<!--") && head.find("<structure") != std::string_view::npos);
 }
 

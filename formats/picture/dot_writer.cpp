@@ -42,13 +42,16 @@ std::string node_attributes(const Diagram& diagram, const Diagram::Node& node, c
                 dot_escaped(node.note, kSpecial));
   }
   std::vector<std::string> lines{node.label};
-if (!node.note.empty()) lines.push_back(node.note);
-if (options.for_picture) lines = label_lines(node);
+  if (!node.note.empty()) lines.push_back(node.note);
+  if (options.for_picture) lines = label_lines(node);
   std::string text = dot_label(lines);
   if (diagram.style == Diagram::Style::kMachine) {
     // A circle round a long name would dwarf the others.
     constexpr std::size_t kLongestInCircle = 7;
-    const bool oval = options.for_picture && std::any_of(lines.begin(), lines.end(), [](const std::string& line) { return display_width(line) > kLongestInCircle; });
+    const bool oval =
+        options.for_picture && std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+          return display_width(line) > kLongestInCircle;
+        });
     if (oval) text += node.accepting ? ", shape=ellipse, peripheries=2" : ", shape=ellipse";
     if (!oval && node.accepting) text += ", shape=doublecircle";
   } else if (node.accepting) {
@@ -63,6 +66,11 @@ std::string arrow_attributes(const Diagram& diagram, const Diagram::Arrow& arrow
   if (!arrow.labels.empty()) {
     std::vector<std::string> lines = options.for_picture ? label_lines(diagram, arrow) : arrow.labels;
     if (!options.for_picture && !diagram.stacked_labels) lines = {joined(lines, ", ")};
+    // A tape's blank would vanish in the arrow under it.
+    const std::string_view last = lines.back();
+    if (options.for_picture && arrow.source != arrow.target &&
+        (last.starts_with('_') || last.find(" _") != std::string_view::npos))
+      lines.emplace_back(" ");
     // Graphviz sets a label against an upright line.
     if (diagram.style != Diagram::Style::kMachine) lines.front().insert(0, " ");
     attributes.push_back(dot_label(lines));
@@ -104,13 +112,16 @@ void write_dot(const Diagram& diagram, const DotOptions& options, Sink& out) {
   }
   for (std::size_t at = 0; at < starts.size(); ++at) out << fill("  __start{} -> s{};\n", at, starts[at]);
   // Graphviz ranks depth first, which strings a large machine out into one line and takes minutes to route.
-// Handing it the backward arrows turned round makes it rank breadth first.
-constexpr std::size_t kMostArrowsLeftToGraphviz = 48;
-const bool orients = options.for_picture && diagram.style == Diagram::Style::kMachine && diagram.arrows.size() > kMostArrowsLeftToGraphviz;
-const std::vector<std::uint32_t> place = orients ? search_order(diagram) : std::vector<std::uint32_t>{};
-for (const Diagram::Arrow& arrow : diagram.arrows) {
-const bool turned = orients && place[arrow.target] < place[arrow.source];
-out << fill(turned ? "  s{1} -> s{0}{2} [dir=back];\n" : "  s{0} -> s{1}{2};\n", arrow.source, arrow.target, arrow_attributes(diagram, arrow, options)); }
+  // Handing it the backward arrows turned round makes it rank breadth first.
+  constexpr std::size_t kMostArrowsLeftToGraphviz = 48;
+  const bool orients = options.for_picture && diagram.style == Diagram::Style::kMachine &&
+                       diagram.arrows.size() > kMostArrowsLeftToGraphviz;
+  const std::vector<std::uint32_t> place = orients ? search_order(diagram) : std::vector<std::uint32_t>{};
+  for (const Diagram::Arrow& arrow : diagram.arrows) {
+    const bool turned = orients && place[arrow.target] < place[arrow.source];
+    out << fill(turned ? "  s{1} -> s{0}{2} [dir=back];\n" : "  s{0} -> s{1}{2};\n", arrow.source,
+                arrow.target, arrow_attributes(diagram, arrow, options));
+  }
   out << "}\n";
 }
 

@@ -166,9 +166,14 @@ void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
 
   // No `>` and no `"`, which babel's Spanish makes active.
   const bool machine = diagram.style == Diagram::Style::kMachine;
-  const bool shrinks = fit_line && drawing_width(nodes, routes) > kArticleWidth;
+  const double width = drawing_width(nodes, routes);
+  const bool shrinks = fit_line && width > kArticleWidth;
   out << "% \\usepackage{tikz} \\usetikzlibrary{automata}\n";
-  if (shrinks) out << "\\noindent\\resizebox{\\linewidth}{!}{%\n";
+  if (shrinks) {
+    out << "\\pgfmathsetlengthmacro{\\diagramwidth}{min(\\linewidth, " << two_decimals(std::round(width))
+        << "pt)}%\n";
+    out << "\\noindent\\resizebox{\\diagramwidth}{!}{%\n";
+  }
   out << "\\begin{tikzpicture}[semithick, align=center, inner sep=2pt";
   if (machine)
     out << ", initial text={},\n    every initial by arrow/.style={-stealth}, every loop/.style={}";

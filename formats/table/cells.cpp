@@ -9,7 +9,8 @@
 namespace af::table {
 namespace {
 
-/// Steps over quoted names and brackets. One that does not close ends the search for its like, to stay linear.
+/// Steps over quoted names and brackets. One that does not close ends the search for its like, to stay
+/// linear.
 class Skipper {
  public:
   Skipper(std::string_view text, bool over_brackets) : text_(text), brackets_(over_brackets) {}
@@ -66,7 +67,9 @@ Views joined_at_commas(const Views& words) {
   for (const std::string_view word : words) {
     if (word == "|" || word == "||") continue;
     const bool is_joint = word == "/" && cells.size() > 1;
-    if (continues || is_joint) {
+    const bool is_note =
+        !cells.empty() && word.starts_with('(') && marks_in_words(word.substr(1, word.size() - 2)).any();
+    if (continues || is_joint || is_note) {
       cells.back() = spanning(cells.back(), word);
     } else {
       cells.push_back(word);
@@ -90,7 +93,8 @@ Views joined_in_triples(const Views& words) {
   return cells;
 }
 
-/// The size of the field in a spreadsheet's quotes that `text` begins with, or 0 if more than blanks follow them.
+/// The size of the field in a spreadsheet's quotes that `text` begins with, or 0 if more than blanks follow
+/// them.
 std::size_t quoted_field_size(std::string_view text, char separator) {
   if (!text.starts_with('"')) return 0;
   std::size_t end = text.find('"', 1);

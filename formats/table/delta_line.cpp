@@ -23,18 +23,6 @@ std::size_t function_size(std::string_view text) {
   return 0;
 }
 
-std::string_view without_bullet(std::string_view line) {
-  line = trimmed(line);
-  const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
-  for (const std::string_view bullet : {". ", ") ", "- ", "* ", "• "}) {
-    const bool is_numbered = bullet[0] == '.' || bullet[0] == ')';
-    if (is_numbered == (digits > 0) && line.substr(digits).starts_with(bullet)) {
-      return trimmed(line.substr(digits + bullet.size()));
-    }
-  }
-  return line;
-}
-
 /// Calls `visit` with each place outside quotes, until it returns false.
 template <class Visit>
 void visit_unquoted(std::string_view text, Visit visit) {
@@ -67,21 +55,60 @@ Equation equation_in(std::string_view text) {
 
 }  // namespace
 
+std::string_view without_bullet(std::string_view line) {
+  line = trimmed(line);
+  const std::string_view first = line.substr(0, line.substr(0, 8).find(' '));
+  if (first.size() == line.size() || first.empty()) return line;
+  std::string_view number = first.substr(first[0] == '(' ? 1 : 0);
+  const bool is_closed = !number.empty() && text::is_one_of(number.back(), ".)");
+  if (is_closed) number.remove_suffix(1);
+  const bool is_number = is_closed && !number.empty() &&
+                         (number.find_first_not_of("0123456789ivx") == kNoPlace ||
+                          (number.size() == 1 && text::is_letter(number[0])));
+  const bool is_bullet = first == "-" || first == "*" || first == "+" || first == "•" || first == "δ:";
+  return is_number || is_bullet ? trimmed(line.substr(first.size())) : line;
+}
+
+std::string_view from_first_move(std::string_view line) {
+  constexpr std::size_t kLongestLeftSide = 200;
+  std::size_t begin = line.size();
+  visit_unquoted(line, [&](std::size_t at) {
+    const std::string_view left_side = line.substr(at, kLongestLeftSide);
+    if ((at == 0 || text::is_one_of(line[at - 1], " \t,;:|{")) && function_size(left_side) > 0 &&
+        equation_in(left_side).arguments.find(',') != kNoPlace) {
+      begin = at;
+    }
+    return begin == line.size();
+  });
+  return line.substr(begin);
+}
+
 bool begins_move(std::string_view line) {
   line = without_bullet(line);
   const std::size_t size = function_size(line);
   return size > 0 && line[size] == '(';
 }
 
-bool gives_output(std::string_view function) { return function.starts_with('g') || function.starts_with("λ"); }
+bool gives_output(std::string_view function) {
+  return function.starts_with('g') || function.starts_with("λ");
+}
 
 std::vector<Equation> equations_of(std::string_view line) {
   line = without_bullet(line);
-  if (function_size(line) == 0 && !line.starts_with('(')) return {};
+  if (line.starts_with('|') && line.ends_with('|') && line.size() > 1)
+    line = trimmed(line.substr(1, line.size() - 2));
+  const bool is_nameless = line.starts_with('(');
+  if (function_size(line) == 0 && !is_nameless) return {};
+  const auto begins_equation = [&](std::string_view rest) {
+    constexpr std::size_t kLongestLeftSide = 200;
+    if (!is_nameless || rest[0] != '(') return function_size(rest) > 0;
+    rest = rest.substr(0, kLongestLeftSide);
+    return equation_in(rest).arguments.size() + 2 == text::group_size(rest);
+  };
   std::vector<Equation> equations;
   std::size_t begin = 0;
   visit_unquoted(line, [&](std::size_t at) {
-    if (at > 0 && text::is_one_of(line[at - 1], " \t,;&") && function_size(line.substr(at)) > 0) {
+    if (at > 0 && text::is_one_of(line[at - 1], " \t,;&|") && begins_equation(line.substr(at))) {
       equations.push_back(equation_in(line.substr(begin, at - begin)));
       begin = at;
     }

@@ -12,10 +12,14 @@ struct Equation {
   std::string_view value;      ///< up to the next equation or the end of the line
 };
 
-/// The equations of a line that begins with one, perhaps after a bullet or a number. A later one that is broken
-/// has only its `function`.
+/// The equations of a line that begins with one, perhaps after a bullet or a number. A later one that is
+/// broken has only its `function`.
 std::vector<Equation> equations_of(std::string_view line);
 inline bool has_move(std::string_view line) { return !equations_of(line).empty(); }
+/// The end of a sentence such as `where δ(q, a) = p`, from its first equation on; empty if it has none.
+std::string_view from_first_move(std::string_view line);
+/// Trimmed, and without the `-`, `1.` or `(ii)` of an item of a list.
+std::string_view without_bullet(std::string_view line);
 /// Whether the line begins as `δ(` does, so that it is meant to be a move.
 bool begins_move(std::string_view line);
 /// `g` and `λ`.

@@ -36,14 +36,18 @@ class FormalReader {
   using Part = std::optional<Component>;
 
   static bool lists_sets(const text::Tuple& tuple) {
-    return std::any_of(tuple.parts.begin(), tuple.parts.end(), [](auto part) { return part.starts_with('{'); });
+    return std::any_of(tuple.parts.begin(), tuple.parts.end(),
+                       [](auto part) { return part.starts_with('{'); });
   }
   bool has_others() const { return kind_ == Kind::kPda || kind_ == Kind::kTm || is_transducer(); }
   bool is_transducer() const { return kind_ == Kind::kMealy || kind_ == Kind::kMoore; }
   static bool is_set(std::string_view value) { return value.starts_with('{') || spells_empty_set(value); }
 
   Component component(std::string_view value) {
-    return {value, value.starts_with('{') ? items_of(page_, value) : spells_empty_set(value) ? Views{} : Views{value}};
+    if (value.empty()) return {value, {}};
+    return {value, spells_empty_set(value)           ? Views{}
+                   : text::is_one_of(value[0], "([") ? Views{value}
+                                                     : items_of(page_, value)};
   }
 
   /// What the definitions give `name`, as it is typed or by its role.
@@ -60,8 +64,10 @@ class FormalReader {
   }
 
   bool is_function(std::string_view part) const {
-    if (is_corner(part) || part == "λ") return !defined(tidy_name(part)) || !is_set(*defined(tidy_name(part)));
-    const bool is_usual = part == "σ" || part == "f" || part == "g" || part == "d" || part == "h" || part == "ω" || part == "T";
+    if (is_corner(part) || part == "λ")
+      return !defined(tidy_name(part)) || !is_set(*defined(tidy_name(part)));
+    const bool is_usual =
+        part == "σ" || part == "f" || part == "g" || part == "d" || part == "h" || part == "ω" || part == "T";
     return is_usual && !states_.has(part) && !read_.contains(part);
   }
 
@@ -87,16 +93,18 @@ class FormalReader {
   void read_tuple(const text::Tuple& tuple) {
     std::vector<Part> sets;
     Views singles;
-    const bool names_delta = std::any_of(tuple.parts.begin(), tuple.parts.end(), [](auto part) { return part.starts_with("δ"); });
+    const bool names_delta =
+        std::any_of(tuple.parts.begin(), tuple.parts.end(), [](auto part) { return part.starts_with("δ"); });
     for (const std::string_view part : tuple.parts) {
       const bool may_be_name = names_delta && !is_transducer() && lists_sets(tuple) && !is_corner(part);
       if (!may_be_name && is_function(part)) continue;
       std::string_view value = defined(tidy_name(part)).value_or(part);
       if (states_.has(part) && !states_.has(value) && lists_sets(tuple)) value = part;
-      const bool is_known = states_.has(value) || read_.contains(name_of(value)) || popped_.contains(name_of(value));
+      const bool is_known =
+          states_.has(value) || read_.contains(name_of(value)) || popped_.contains(name_of(value));
       // The start state of a subset construction is called `{q0}`.
       const bool is_start = states_.has(value) && singles.empty() && sets.size() == (has_others() ? 3 : 2) &&
-                            part.data() != tuple.parts.back().data();
+                            (is_transducer() || part.data() != tuple.parts.back().data());
       if (is_set(value) && !is_start) {
         sets.emplace_back(component(value));
       } else if (value == part && !is_known && is_set_letter(part)) {
@@ -123,26 +131,34 @@ class FormalReader {
   static bool is_set_letter(std::string_view part) {
     const std::string_view letter = first_character(part);
     const std::string_view rest = part.substr(letter.size());
-    return !letter.empty() && std::string_view("Q S K E F I O A Σ Γ Λ Ω").find(letter) != std::string_view::npos &&
-           (rest.empty() || rest == "'" || rest[0] == '_' || text::subscript_size(rest) > 0) && text::without_subscripts(rest) != "0";
+    return !letter.empty() &&
+           std::string_view("Q S K E F I O A Σ Γ Λ Ω").find(letter) != std::string_view::npos &&
+           (rest.empty() || rest == "'" || rest[0] == '_' || text::subscript_size(rest) > 0) &&
+           text::without_subscripts(rest) != "0";
   }
 
   void assign_singles(Views singles, bool is_concrete) {
     const auto listed = [](const Part& set, std::string_view typed) {
-      return set && std::any_of(set->items.begin(), set->items.end(), [&](auto item) { return name_of(item) == name_of(typed); });
+      return set && std::any_of(set->items.begin(), set->items.end(),
+                                [&](auto item) { return name_of(item) == name_of(typed); });
     };
-    const auto is_state = [&](std::string_view typed) { return states_.has(typed) || listed(formal_.states, typed); };
+    const auto is_state = [&](std::string_view typed) {
+      return states_.has(typed) || listed(formal_.states, typed);
+    };
     const auto is_symbol = [&](std::string_view typed) {
       return listed(formal_.others, typed) || (kind_ == Kind::kTm ? read_ : popped_).contains(name_of(typed));
     };
-    if (singles.size() > 1 && !is_state(singles[0]) && is_state(singles[1])) std::swap(singles[0], singles[1]);
+    if (singles.size() > 1 && !is_state(singles[0]) && is_state(singles[1]))
+      std::swap(singles[0], singles[1]);
     for (std::size_t at = 0; at < singles.size(); ++at) {
       const std::string_view single = singles[at];
       const bool may_be_special = at > 0 && !formal_.special && (kind_ == Kind::kTm || kind_ == Kind::kPda);
       if (may_be_special && (is_symbol(single) || (!is_state(single) && is_concrete))) {
         formal_.special = Component{single, {single}};
       } else if (is_state(single) || (kind_ == Kind::kTm && singles.size() == 3 && at > 0)) {
-        (at == 0 ? formal_.start : formal_.accept ? formal_.reject : formal_.accept) = Component{single, {single}};
+        (at == 0          ? formal_.start
+         : formal_.accept ? formal_.reject
+                          : formal_.accept) = Component{single, {single}};
       } else if (is_concrete) {
         throw page_.error(single, tr("'{}' is no state", shortened(single)));
       }
@@ -150,7 +166,8 @@ class FormalReader {
   }
 
   void read_definitions() {
-    const auto fill = [&](Part& part, std::initializer_list<std::string_view> names, bool takes_single = false) {
+    const auto fill = [&](Part& part, std::initializer_list<std::string_view> names,
+                          bool takes_single = false) {
       for (const std::string_view name : names) {
         const auto value = part ? std::nullopt : defined(name);
         if (value && (takes_single || is_set(*value))) part = component(*value);
@@ -185,8 +202,19 @@ Formal formal_of(Page& page, const Outline& outline, const StateNames& states, K
   return FormalReader(page, outline, states, kind).read();
 }
 
+Views symbols_in(Page& page, std::string_view typed) {
+  if (text::inside(typed, '{').value_or("").find(',') != std::string_view::npos) return items_of(page, typed);
+  if (!is_range(typed)) return {typed};
+  const std::string_view range = text::inside(typed, '[').value_or(typed);
+  Views symbols;
+  for (char symbol = range.front(); symbol <= range.back(); ++symbol)
+    symbols.push_back(page.keep({symbol}, typed));
+  return symbols;
+}
+
 Views items_of(Page& page, std::string_view list) {
-  const bool is_enclosed = list.size() > 1 && ((list[0] == '{' && list.back() == '}') || (list[0] == '[' && list.back() == ']'));
+  const bool is_enclosed =
+      list.size() > 1 && ((list[0] == '{' && list.back() == '}') || (list[0] == '[' && list.back() == ']'));
   if (is_enclosed && split_fields(list, ", ").size() == 1) list = trimmed(list.substr(1, list.size() - 2));
   Views typed = split_fields(list, ",;\t");
   if (typed.size() == 1) typed = split_words(list);
@@ -197,10 +225,12 @@ Views items_of(Page& page, std::string_view list) {
       items.push_back(typed[at]);
       continue;
     }
-    const auto names = at > 0 && at + 1 < typed.size() ? text::names_between(typed[at - 1], typed[at + 1]) : std::nullopt;
+    const auto names =
+        at > 0 && at + 1 < typed.size() ? text::names_between(typed[at - 1], typed[at + 1]) : std::nullopt;
     constexpr std::size_t kMostItems = 100'000;
     if (!names || items.size() > kMostItems) {
-      throw page.error(typed[at], tr("it is not clear what the dots stand for"), tr("list every name, or write a range as in '0, 1, …, 9'"));
+      throw page.error(typed[at], tr("it is not clear what the dots stand for"),
+                       tr("list every name, or write a range as in '0, 1, …, 9'"));
     }
     for (const std::string& name : *names) items.push_back(page.keep(name, typed[at]));
   }

@@ -8,7 +8,6 @@
 namespace af::table {
 namespace {
 
-constexpr std::size_t kMostTitleLines = 100;
 constexpr std::size_t kSampleRows = 12;
 
 std::size_t filled_size(const Views& cells) {
@@ -58,9 +57,13 @@ class Candidate {
     has_corner_ = is_corner(head_[leading_]);
     take_sample();
     if (sample_.empty() && !(has_corner_ && filled_ > 1)) return;
+    if (separator == Separator::kWideBlank &&
+        std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) { return hides_cell(row); }))
+      return;
     take_upper();
     choose_width();
     is_viable = width_ != kNone && (sample_.empty() || heads_the_sample());
+    layout.has_row_next = is_viable && !sample_.empty() && begins_with_row();
   }
 
   Layout layout;
@@ -81,6 +84,13 @@ class Candidate {
       return has_move(row.line.text) || (lacks_separator && !is_marked(row)) ||
              (row.line.has_hash && !states_.in_every_cell(row));
     });
+  }
+
+  /// In `q0 q1  q2` a single blank parts the state from its first cell.
+  bool hides_cell(const Row& row) const {
+    const Views words = split_words(row.state.name);
+    return words.size() == 2 && !row.line.after_gap && states_.has(words[1]) &&
+           !text::is_prose(row.state.name);
   }
 
   /// Of `f g` over `0 1 0 1`. Over a Moore machine's outputs, the lower heading has nothing.
@@ -146,7 +156,7 @@ class Candidate {
     // `δ | a b` has two symbols, if the rows allow.
     const bool has_blanks =
         std::any_of(layout.heading.begin(), layout.heading.end(), [](std::string_view cell) {
-          return split_words(cell).size() > 1 && cell.find(',') == std::string_view::npos;
+          return split_words(symbol_headed(cell)).size() > 1 && cell.find(',') == std::string_view::npos;
         });
     score = 2 * static_cast<int>(fitting_) - (has_blanks ? 1 : 0);
     layout.is_certain = has_corner_ && head_[leading_].starts_with("δ");
@@ -157,12 +167,30 @@ class Candidate {
            (!text::is_prose(row.line.text) || states_.in_any_cell(row));
   }
 
+  bool begins_with_row() const {
+    const Row& first = sample_[0];
+    const Line& next = (&line_)[1];
+    if (first.line.text.data() != next.text.data()) return next.has_hash;
+    Mentions own;
+    own.add(first.state.name);
+    const Statement* start = page_.key("start");
+    if (is_marked(first) || (start != nullptr && own.in(start->value))) return true;
+    if (2 * fitting_ <= sample_.size()) return false;
+    return std::any_of(sample_.begin(), sample_.end(),
+                       [&](const Row& row) { return own.in_any_cell(row); }) ||
+           (!is_heading_word(first.state.name) &&
+            (heads(first.state.name) || (first.fits(width_) && states_.in_every_cell(first))));
+  }
+
   bool heads(std::string_view name) const {
     return std::any_of(layout.heading.begin(), layout.heading.end(),
                        [&](std::string_view cell) { return name_of(cell) == name_of(name); });
   }
 
   bool heads_the_sample() {
+    const bool has_cells =
+        std::any_of(sample_.begin(), sample_.end(), [](const Row& row) { return !row.cells.empty(); });
+    if (!has_cells && !has_corner_ && !keeps_empty_cells(layout.separator)) return false;
     const Row& first = sample_[0];
     const Row own = row_of(page_, line_, layout.separator);
     if (is_rule(first) || (!has_corner_ && is_rule(own))) return false;
@@ -200,7 +228,9 @@ class Candidate {
         2 * fitting_ > sample_.size() || (first.fits(width_) && (any_mention || is_square));
     layout.is_certain = any_marked || has_corner_;
     layout.is_described = is_described && std::none_of(sample_.begin(), sample_.end(), is_rule);
-    const bool belongs = first.fits(width_) || (!first.line.after_gap && (!first.cells.empty() || !keeps_empty_cells(layout.separator)));
+    const bool belongs =
+        first.fits(width_) ||
+        (!first.line.after_gap && (!first.cells.empty() || !keeps_empty_cells(layout.separator)));
     if (has_corner_ || (is_marked(first) && belongs)) return true;
     if (is_evident && (any_marked || any_mention)) return true;
     return mostly_fits && (any_marked || any_mention || is_square || page_.key("kind") != nullptr ||
@@ -219,6 +249,33 @@ class Candidate {
   std::size_t fitting_ = 0;
 };
 
+/// The words of a title may fit the rows by chance, most of all rows that have blanks inside their cells.
+bool is_title_over(const Layout& upper, const Layout& lower) {
+  if (!upper.has_row_next) return lower.has_row_next;
+  return !keeps_empty_cells(upper.separator) && keeps_empty_cells(lower.separator) &&
+         (lower.corner.empty() || is_corner(lower.corner));
+}
+
+/// With the separator that most rows fit.
+std::optional<Layout> layout_under(Page& page, std::size_t index) {
+  const std::string_view line = page.lines[index].text;
+  const bool is_padded = trimmed(line).ends_with(",,") || trimmed(line).ends_with(";;");
+  std::optional<Layout> best;
+  int best_score = -2;
+  for (int each = 0; each <= static_cast<int>(Separator::kTriples); ++each) {
+    const auto separator = static_cast<Separator>(each);
+    if (keeps_empty_cells(separator) ? line.find("\t|&;,"[each]) == std::string_view::npos : is_padded)
+      continue;
+    Candidate candidate(page, index, separator);
+    if (!candidate.is_viable || candidate.score <= best_score) continue;
+    best_score = candidate.score;
+    best = std::move(candidate.layout);
+    if (separator == Separator::kAmpersand && best_score > 0)
+      break;  // between blanks, it would pass for a name
+  }
+  return best;
+}
+
 }  // namespace
 
 Row row_of(Page& page, const Line& line, Separator separator) {
@@ -232,7 +289,8 @@ Row row_of(Page& page, const Line& line, Separator separator) {
   }
   row.cells.erase(row.cells.begin(), row.cells.begin() + at);
   // A remark beside the row, such as `a' = a`
-  if (row.cells.size() > 1 && row.cells.back().find(" = ") != std::string_view::npos && text::is_name_byte(row.cells.back()[0])) {
+  if (row.cells.size() > 1 && row.cells.back().find(" = ") != std::string_view::npos &&
+      text::is_name_byte(row.cells.back()[0])) {
     row.cells.back().remove_suffix(row.cells.back().size());
   }
   row.filled = filled_size(row.cells);
@@ -245,22 +303,21 @@ std::optional<Layout> find_layout(Page& page) {
   for (std::size_t index = 0; index < std::min(page.lines.size(), kMostTitleLines); ++index) {
     const std::string_view line = page.lines[index].text;
     const bool continues_rule = in_rule && trimmed(line).starts_with('|') && !trimmed(line).ends_with('|');
-    const Row words = row_of(page, page.lines[index], Separator::kBlank);
-    in_rule = continues_rule || ((is_rule(words) || is_labelled_rule(words)) && !is_corner(words.state.name) &&
-                                 !words.state.name.starts_with('|') && !line.starts_with("δ,"));
+    Row words = row_of(page, page.lines[index], Separator::kBlank);
+    std::erase(words.cells, "&");  // of `X & = & aX` in an array
+    in_rule =
+        continues_rule || ((is_rule(words) || is_labelled_rule(words)) && !is_corner(words.state.name) &&
+                           !words.state.name.starts_with('|') && !line.starts_with("δ,"));
     has_rules = has_rules || in_rule;
-    if (in_rule || begins_move(line) || has_move(line)) continue;
-    std::optional<Layout> best;
-    int best_score = -2;
-    for (int each = 0; each <= static_cast<int>(Separator::kTriples); ++each) {
-      const auto separator = static_cast<Separator>(each);
-      if (keeps_empty_cells(separator) && line.find("\t|&;,"[each]) == std::string_view::npos) continue;
-      Candidate candidate(page, index, separator);
-      if (!candidate.is_viable || candidate.score <= best_score) continue;
-      best_score = candidate.score;
-      best = std::move(candidate.layout);
-    }
+    const bool is_lone_corner = line.ends_with(':') && is_corner(words.state.name) && words.cells.empty();
+    const bool introduces_moves = index + 1 < page.lines.size() && has_move(page.lines[index + 1].text);
+    if (in_rule || is_lone_corner || introduces_moves || begins_move(line) || has_move(line)) continue;
+    std::optional<Layout> best = layout_under(page, index);
     if (!best) continue;
+    if (!is_corner(best->corner) && index + 1 < page.lines.size()) {
+      std::optional<Layout> lower = layout_under(page, index + 1);
+      if (lower && is_title_over(*best, *lower)) best = std::move(lower);
+    }
     best->is_certain = best->is_certain || (best->is_described && !has_rules);
     return best;
   }

@@ -9,6 +9,8 @@
 // Finding a table among titles and captions: its heading, its separator and its rows.
 namespace af::table {
 
+inline constexpr std::size_t kMostTitleLines = 100;
+
 struct Row {
   Line line;
   Marked state;        ///< with the marks of the cells before it
@@ -43,6 +45,7 @@ struct Layout {
   std::string_view corner;
   Views heading;              ///< a cell for each of a row's
   Views upper;                ///< the words of an upper heading, such as `f` and `g`
+  bool has_row_next = false;  ///< the line under the heading is surely a row
   bool is_described = false;  ///< by keys, definitions or a tuple
   bool is_certain = false;    ///< marks, keys or the corner show that it is a table and nothing else
 };
@@ -53,6 +56,11 @@ std::optional<Layout> find_layout(Page& page);
 
 /// The rows under the heading, without comments and captions. Throws for a row of the wrong width.
 std::vector<Row> rows_of(Page& page, const Layout& layout);
+
+/// Makes the rows the states' again, if the heading has the start and every state that the cells name.
+void turn_if_transposed(const Page& page, Layout& layout, std::vector<Row>& rows);
+/// Moves the outputs of a Moore machine from rows named as `q0/1` to a column of their own.
+void take_outputs_from_names(Page& page, Layout& layout, std::vector<Row>& rows);
 
 /// The lines of a square matrix of 0 and 1 that has no heading, if that is what the page holds.
 std::vector<Views> bare_matrix(Page& page);

@@ -3,6 +3,7 @@
 
 #include "formats/draft/draft.hpp"
 #include "formats/table/formal.hpp"
+#include "formats/table/layout.hpp"
 #include "formats/table/outline.hpp"
 #include "formats/table/values.hpp"
 #include "libauto/core/text.hpp"
@@ -25,7 +26,8 @@ class MachineReader {
       for (const std::string_view item : state_items(key.value)) states_.add(item);
     }
     for (const Statement& key : page_.keys) {
-      if (!lists_states(key.name) || declared == Kind::kWeighted || page_.key("semiring") != nullptr) continue;
+      if (!lists_states(key.name) || declared == Kind::kWeighted || page_.key("semiring") != nullptr)
+        continue;
       for (const std::string_view item : state_items(key.value)) {
         if (!states_.has(item)) states_.add(item);
       }
@@ -50,7 +52,9 @@ class MachineReader {
   }
 
  private:
-  Token token(std::string name, std::string_view typed) { return {names_.emplace_back(std::move(name)), page_.where(typed)}; }
+  Token token(std::string name, std::string_view typed) {
+    return {names_.emplace_back(std::move(name)), page_.where(typed)};
+  }
   Token state(std::string_view typed) { return token(states_(typed), typed); }
   Token symbol(std::string_view typed) { return token(name_of(typed), typed); }
   Token stack_symbol(std::string_view typed) { return token(joined(stack_names(typed), " "), typed); }
@@ -58,14 +62,33 @@ class MachineReader {
   Views state_items(std::string_view list) {
     if (states_.has(list)) return {list};
     if (list.size() > 1 && list.ends_with('.')) list.remove_suffix(1);
-    return is_no_move(list) ? Views{} : items_of(page_, list);
+    if (is_no_move(list)) return {};
+    Views items = items_of(page_, list);
+    // `q0, q1 and q2`
+    const Views last = items.empty() || states_.has(items.back()) ? Views{} : split_words(items.back());
+    if (last.size() > 1 && is_conjunction(last[last.size() - 2])) {
+      items.pop_back();
+      items.insert(items.end(), last.begin(), last.end());
+    }
+    if (items.size() > 2 && is_conjunction(items[items.size() - 2]) && !is_named(items[items.size() - 2]))
+      items.erase(items.end() - 2);
+    return items;
+  }
+
+  bool is_named(std::string_view state) const {
+    Mentions name;
+    name.add(state);
+    return states_.has(state) || std::any_of(outline_.entries.begin(), outline_.entries.end(),
+                                             [&](const Entry& entry) { return name.in(entry.value); });
   }
 
   void set(std::string_view key, std::string_view typed_key, const Views& items) {
     const bool of_states = key == "states" || lists_states(key);
     Tokens tokens;
     for (const std::string_view item : items) {
-      tokens.push_back(of_states ? state(item) : key.starts_with("stack_") ? stack_symbol(item) : symbol(item));
+      tokens.push_back(of_states                   ? state(item)
+                       : key.starts_with("stack_") ? stack_symbol(item)
+                                                   : symbol(item));
     }
     draft_.set({key, page_.where(typed_key)}, tokens);
   }
@@ -73,9 +96,13 @@ class MachineReader {
   void read_key(const Statement& key) {
     const bool is_mark = key.name == "start" || key.name == "accept";
     if (key.name == "output" || (is_mark && kind_ == Kind::kWeighted)) return read_pairs(key);
-    if (key.name == "states" || lists_states(key.name)) return set(key.name, key.typed_name, state_items(key.value));
+    if (key.name == "states" || lists_states(key.name))
+      return set(key.name, key.typed_name, state_items(key.value));
     const bool is_list = key.name.ends_with("alphabet") || key.name == "outputs";
-    set(key.name, key.typed_name, is_list ? (spells_empty_set(key.value) ? Views{} : items_of(page_, key.value)) : key.value.empty() ? Views{} : Views{key.value});
+    set(key.name, key.typed_name,
+        is_list             ? (spells_empty_set(key.value) ? Views{} : items_of(page_, key.value))
+        : key.value.empty() ? Views{}
+                            : Views{key.value});
   }
 
   /// `{q0: x, q1: y}`
@@ -103,7 +130,8 @@ class MachineReader {
       return formal_.states && !listed.contains(states_(row.name));
     });
     if (unlisted != outline_.rows.end()) {
-      page_.warn(formal_.states->typed, tr("this set of states lacks '{}', so it is ignored", shortened(states_(unlisted->name))));
+      page_.warn(formal_.states->typed,
+                 tr("this set of states lacks '{}', so it is ignored", shortened(states_(unlisted->name))));
     } else if (formal_.states) {
       for (const std::string_view item : formal_.states->items) {
         if (!states_.has(item)) states_.add(item);
@@ -118,12 +146,17 @@ class MachineReader {
       if (part && !draft_.has(key)) set(key, part->typed, part->items);
     };
     declare("alphabet", formal_.alphabet);
-    declare(kind_ == Kind::kPda ? "stack_alphabet" : kind_ == Kind::kTm ? "tape_alphabet" : "outputs", formal_.others);
+    declare(kind_ == Kind::kPda  ? "stack_alphabet"
+            : kind_ == Kind::kTm ? "tape_alphabet"
+                                 : "outputs",
+            formal_.others);
     declare(kind_ == Kind::kPda ? "stack_start" : "blank", formal_.special);
     if (kind_ == Kind::kTm && formal_.others) infer_blank(*formal_.others);
     for (const Views& reading : outline_.readings) {
-      if (!outline_.is_table && !draft_.has("alphabet") && kind_ != Kind::kTm && reading.size() == 1) draft_.add_symbol(symbol(reading[0]));
-      if (outline_.is_table && (reading.size() == 1 || kind_ == Kind::kPda)) draft_.add_symbol(symbol(reading[0]));
+      if (!outline_.is_table && !draft_.has("alphabet") && kind_ != Kind::kTm && reading.size() == 1)
+        draft_.add_symbol(symbol(reading[0]));
+      if (outline_.is_table && (reading.size() == 1 || kind_ == Kind::kPda))
+        draft_.add_symbol(symbol(reading[0]));
     }
   }
 
@@ -155,9 +188,13 @@ class MachineReader {
       for (const std::string_view item : state_items(key->value)) given.intern(states_(item));
     }
     const auto contradiction = [&](std::string_view typed) {
-      return page_.error(typed, name == "start" ? tr("'{}' is a start state here, but not where the start is named", shortened(states_(typed)))
-                                                : tr("'{}' is accepting here, but not in the list of accepting states", shortened(states_(typed))),
-                         tr("correct one of the two"));
+      return page_.error(
+          typed,
+          name == "start"
+              ? tr("'{}' is a start state here, but not where the start is named", shortened(states_(typed)))
+              : tr("'{}' is accepting here, but not in the list of accepting states",
+                   shortened(states_(typed))),
+          tr("correct one of the two"));
     };
     for (const std::string_view item : part ? part->items : Views{}) {
       if (key == nullptr) given.intern(states_(item));
@@ -165,7 +202,8 @@ class MachineReader {
     }
     for (const Marked& row : outline_.rows) {
       if (!(row.*mark)) continue;
-      if ((key != nullptr || part) && kind_ != Kind::kWeighted && !given.contains(states_(row.name))) throw contradiction(row.name);
+      if ((key != nullptr || part) && kind_ != Kind::kWeighted && !given.contains(states_(row.name)))
+        throw contradiction(row.name);
       if (key != nullptr && kind_ == Kind::kWeighted) continue;
       if (name == "start") draft_.add_start(state(row.name));
       if (name == "accept") draft_.add_accept(state(row.name));
@@ -183,7 +221,8 @@ class MachineReader {
     if (should_accept && draft_.has("start") && !draft_.has("accept")) {
       page_.warn(first, tr("no state is accepting"),
                  outline_.is_table ? tr("put '*' before each accepting state, or add the line 'accept: {{}}'")
-                                   : tr("list the accepting states in an 'accept:' line; 'accept: {{}}' says that there are none"));
+                                   : tr("list the accepting states in an 'accept:' line; 'accept: {{}}' says "
+                                        "that there are none"));
     }
   }
 

@@ -34,6 +34,8 @@ Object build_machine(Page& page, const Outline& outline, StateNames& states);
 
 /// The items of a list in braces or not, an ellipsis filled in.
 Views items_of(Page& page, std::string_view list);
+/// The symbols of `{a, b}` or of a range such as `0-9`, `[a-z]` or `0..9`; else the one that is typed.
+Views symbols_in(Page& page, std::string_view typed);
 /// The names of the stack symbols, or runs of them, in `A Z`.
 std::vector<std::string> stack_names(std::string_view word);
 

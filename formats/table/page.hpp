@@ -39,8 +39,8 @@ enum class Separator {
 };
 inline bool keeps_empty_cells(Separator separator) { return separator < Separator::kBlank; }
 
-/// A text without its markup, with what it says about a machine set apart from the lines that may be its moves.
-/// It owns every view that it gives, and knows where each was typed.
+/// A text without its markup, with what it says about a machine set apart from the lines that may be its
+/// moves. It owns every view that it gives, and knows where each was typed.
 class Page {
  public:
   /// Without an `input` it serves only to tell the format, and makes no errors.
@@ -67,8 +67,14 @@ class Page {
   void check_skipped(const Line& line) const;
 
  private:
+  // statements.cpp
+  /// `* final state`, under a table.
+  static bool is_legend(std::string_view line);
   bool take_key(std::string_view line);
+  /// `The start state is q0`, or a label and its value in the cells of a spreadsheet.
+  bool take_worded_key(std::string_view line);
   bool take_definitions(std::string_view line);
+
   std::string_view typed_line(std::string_view line) const;
   Views spreadsheet_cells(std::string_view typed, char separator);
 
@@ -79,10 +85,12 @@ class Page {
   std::map<const char*, std::pair<std::size_t, std::string_view>> origins_;  ///< of kept texts: size, place
 };
 
-/// The trimmed pieces between the `separators` that stand outside quotes and brackets. A bracket that does not
-/// close, or is followed at once by a separator and its partner as in `(, )`, is a symbol.
+/// The trimmed pieces between the `separators` that stand outside quotes and brackets. A bracket that does
+/// not close, or is followed at once by a separator and its partner as in `(, )`, is a symbol.
 Views split_fields(std::string_view text, std::string_view separators);
-/// The same at blanks, without empty pieces.
+/// Without the empty cells that a spreadsheet adds.
+std::string_view without_padding(std::string_view text);
+/// `split_fields` at blanks, without empty pieces.
 Views split_words(std::string_view text);
 
 }  // namespace af::table

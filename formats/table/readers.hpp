@@ -14,6 +14,10 @@ bool is_surely_table(std::string_view head);
 bool may_be_table(std::string_view head);
 Object read_table(const Input& input);
 
+/// Whether a heading names the parts of a move, as `State, Input, Next` does.
+bool has_move_rows(Page& page);
+std::optional<Object> read_move_rows(Page& page);
+
 bool is_delta(std::string_view head);
 Object read_delta(const Input& input);
 

@@ -15,12 +15,14 @@ bool any_name_in(std::string_view cell, Visit visit) {
   if (cell.empty() || visit(cell)) return !cell.empty();
   for (std::size_t at = 0; at < cell.size(); ++at) {
     const std::size_t quoted = cell[at] == '"' ? text::quoted_size(cell.substr(at)) : 0;
-    const std::size_t end = quoted > 0 ? at + quoted : std::min(cell.find_first_of("{}(),/ ", at), cell.size());
+    const std::size_t end =
+        quoted > 0 ? at + quoted : std::min(cell.find_first_of("{}(),/ ", at), cell.size());
     if (end > at && end - at < cell.size() && visit(cell.substr(at, end - at))) return true;
     at = end;
   }
   // The state of `q11R`
-  const std::vector<std::string_view> letters = characters(cell.substr(cell.size() - std::min<std::size_t>(cell.size(), 8)));
+  const std::vector<std::string_view> letters =
+      characters(cell.substr(cell.size() - std::min<std::size_t>(cell.size(), 8)));
   return letters.size() > 2 && text::is_one_of(cell.back(), "LRSDIN") &&
          visit(cell.substr(0, letters[letters.size() - 2].data() - cell.data()));
 }
@@ -32,7 +34,10 @@ class Body {
     const std::string_view heading = trimmed(page.lines[layout.heading_line].text);
     for (std::size_t at = layout.heading_line + 1; at < page.lines.size(); ++at) {
       // A long table repeats its heading on each page.
-      if (trimmed(page.lines[at].text) == heading && is_corner(layout.corner)) continue;
+      if (trimmed(page.lines[at].text) == heading && (is_corner(layout.corner) || page.lines[at].after_gap)) {
+        repeated_heading_ = trimmed(page.lines[at].text);
+        continue;
+      }
       if (!has_move(page.lines[at].text)) lines_.push_back(row_of(page, page.lines[at], layout.separator));
     }
   }
@@ -48,6 +53,7 @@ class Body {
     for (std::size_t at = 0; at < lines_.size(); ++at) {
       if (lines_[at].line.has_hash) is_kept[at] = !accepting_is_marked && is_hash_row(lines_[at]);
     }
+    drop_other_tables(is_kept);
     check_lines_above();
     warn_of_lost_rows(is_kept);
     std::vector<Row> rows;
@@ -56,6 +62,7 @@ class Body {
         page_.check_skipped(lines_[at].line);
         continue;
       }
+      take_extra_cells(lines_[at]);
       check_width(lines_[at]);
       rows.push_back(std::move(lines_[at]));
       rows.back().cells.resize(width_, rows.back().state.name.substr(rows.back().state.name.size()));
@@ -69,7 +76,9 @@ class Body {
     if (std::exchange(has_names_, true)) return;
     for (const Row& row : lines_) states_.add(row.state.name);
     for (const Row& row : lines_) {
-      if (!row.fits(width_) || ((row.line.has_hash || text::is_prose(row.line.text)) && !states_.in_every_cell(row))) continue;
+      if (!row.fits(width_) ||
+          ((row.line.has_hash || text::is_prose(row.line.text)) && !states_.in_every_cell(row)))
+        continue;
       for (const std::string_view cell : row.cells) targets_.add_all_in(cell);
     }
   }
@@ -91,16 +100,45 @@ class Body {
     if (states_.in_every_cell(row) || (is_corner(row.state.name) && fits && !is_prose)) return true;
     if (is_prose) return fits && mentions && (is_target || !row.line.after_gap);
     if (text::key_line(row.line.text) && !fits) return false;
-    return is_target || (fits && mentions) || (!row.line.after_gap && (mentions || layout_.separator < Separator::kComma));
+    return is_target || (fits && mentions) ||
+           (!row.line.after_gap && (mentions || layout_.separator < Separator::kComma));
   }
 
   bool is_hash_row(const Row& row) {
     if (row.state.name.empty()) return false;
     collect_names();
     if (row.filled == 0 && !row.fits(width_)) return targets_.has(row.state.name);
-    const auto is_known = [&](std::string_view cell) { return is_no_move(cell) || states_.in(cell) || targets_.has(cell); };
+    const auto is_known = [&](std::string_view cell) {
+      return is_no_move(cell) || states_.in(cell) || targets_.has(cell);
+    };
     return std::all_of(row.cells.begin(), row.cells.end(), is_known) &&
            (row.filled > 0 || split_words(row.state.name).size() == 1);
+  }
+
+  /// A page may go on with a table of test words, say. One with a start of its own is a second machine.
+  void drop_other_tables(std::vector<bool>& is_kept) {
+    const bool is_typeset =
+        layout_.separator == Separator::kBar || layout_.separator == Separator::kAmpersand;
+    bool has_start = false;
+    std::string_view other;  // the heading of the table that the line belongs to, if it is not ours
+    for (std::size_t at = 0; at < lines_.size(); ++at) {
+      const Row& row = lines_[at];
+      if (at > 0 && row.line.after_gap) {
+        collect_names();
+        const bool is_heading = row.filled > 0 && !row.state.any() && !row.line.has_hash &&
+                                !targets_.has(row.state.name) && !states_.in_any_cell(row) &&
+                                !states_.in_every_cell(row);
+        other = is_heading ? trimmed(row.line.text) : "";
+      }
+      const bool is_repeated = !repeated_heading_.empty() && repeated_heading_.data() < row.line.text.data();
+      if (is_kept[at] && row.state.start && has_start && (is_repeated || !other.empty())) {
+        throw page_.error(is_repeated ? repeated_heading_ : other, tr("a second table begins here"),
+                          tr("keep one table in a file"));
+      }
+      has_start = has_start || (is_kept[at] && row.state.start);
+      if (is_typeset && !other.empty() && !row.state.any() && !targets_.has(row.state.name))
+        is_kept[at] = false;
+    }
   }
 
   void warn_of_lost_rows(const std::vector<bool>& is_kept) {
@@ -115,7 +153,8 @@ class Body {
         }
       }
       if (with_row->has(row.state.name) || !targets_.has(row.state.name)) continue;
-      page_.warn(trimmed(row.line.text), tr("this line is taken for a comment, not for the row of '{}'", shortened(row.state.name)),
+      page_.warn(trimmed(row.line.text),
+                 tr("this line is taken for a comment, not for the row of '{}'", shortened(row.state.name)),
                  tr("mark an accepting state with '*'"));
     }
   }
@@ -133,6 +172,20 @@ class Body {
     }
   }
 
+  /// A comment or an accepting state's mark may follow the last cell.
+  void take_extra_cells(Row& row) {
+    if (row.filled <= width_) return;
+    collect_names();
+    const std::string_view extra = row.cells[width_];
+    const bool is_mark =
+        row.filled == width_ + 1 && (extra == "*" || extra == "←" || (extra == "F" && !states_.has(extra)));
+    const bool is_comment =
+        extra.starts_with("//") || extra.starts_with("# ") || (extra == "#" && row.filled > width_ + 1);
+    if (!is_mark && !is_comment) return;
+    row.state.accept = row.state.accept || is_mark;
+    row.filled = width_;
+  }
+
   void check_width(const Row& row) const {
     const std::string_view line = trimmed(row.line.text);
     if (row.state.name.empty()) throw page_.error(line, tr("this row names no state"));
@@ -141,11 +194,14 @@ class Body {
     }
     if (row.filled > width_) {
       throw page_.error(row.cells[width_].empty() ? row.cells[row.filled - 1] : row.cells[width_],
-                        trn("this row has more cells than the heading's {} column", "this row has more cells than the heading's {} columns", width_),
+                        trn("this row has more cells than the heading's {} column",
+                            "this row has more cells than the heading's {} columns", width_),
                         tr("put several states in braces, as in {{q0,q1}}"));
     }
     if (row.cells.size() < width_ && row.filled > 0) {
-      throw page_.error(line, trn("this row has {} cell, but the heading has {}", "this row has {} cells, but the heading has {}", row.cells.size(), width_),
+      throw page_.error(line,
+                        trn("this row has {} cell, but the heading has {}",
+                            "this row has {} cells, but the heading has {}", row.cells.size(), width_),
                         tr("write '-' where there is no move"));
     }
   }
@@ -154,6 +210,7 @@ class Body {
   const Layout& layout_;
   std::size_t width_;
   std::vector<Row> lines_;
+  std::string_view repeated_heading_;
   bool has_names_ = false;
   Mentions states_;
   Mentions targets_;
@@ -198,12 +255,14 @@ std::vector<Views> bare_matrix(Page& page) {
       return {};
     }
     Views& cells = matrix.emplace_back();
-    for (std::size_t at = line.text.find_first_of("01"); at != std::string_view::npos; at = line.text.find_first_of("01", at + 1)) {
+    for (std::size_t at = line.text.find_first_of("01"); at != std::string_view::npos;
+         at = line.text.find_first_of("01", at + 1)) {
       if (at > 0 && text::is_digit(line.text[at - 1])) return {};
       cells.push_back(line.text.substr(at, 1));
     }
   }
-  const bool is_square = std::all_of(matrix.begin(), matrix.end(), [&](const Views& cells) { return cells.size() == matrix.size(); });
+  const bool is_square = std::all_of(matrix.begin(), matrix.end(),
+                                     [&](const Views& cells) { return cells.size() == matrix.size(); });
   return is_square && matrix.size() > 1 ? matrix : std::vector<Views>{};
 }
 

@@ -12,7 +12,7 @@ namespace {
 
 /// What all the spellings of a name have in common.
 std::string spelling_key(std::string_view typed) {
-  if (spells_empty_set(typed)) return "∅";
+  if (spells_empty_set(typed) || typed == "Φ" || typed == "ø") return "∅";
   std::string key = text::without_subscripts(tidy_name(typed));
   const auto members = text::inside(key, '{');
   if (!members) return key;
@@ -68,7 +68,15 @@ std::uint32_t StateNames::find(std::string_view typed) const {
   if (spelling != kNone) return of_spelling_[spelling];
   // The writers of `delta` rely on `{}` being no state.
   const std::uint32_t key = typed == "{}" ? kNone : keys_.find(spelling_key(typed));
-  return key == kNone ? kNone : of_key_[key];
+  if (key != kNone) return of_key_[key];
+  // A cell may repeat the marks of the row that it names.
+  const Marked marked = typed.empty() || (text::is_name_byte(typed[0]) && typed[0] != '\xE2' &&
+                                          text::is_name_byte(typed.back()))
+                            ? Marked()
+                            : split_marks(typed);
+  const std::uint32_t bare =
+      marked.any() && !marked.name.empty() ? keys_.find(spelling_key(marked.name)) : kNone;
+  return bare == kNone ? kNone : of_key_[bare];
 }
 
 std::string StateNames::operator()(std::string_view typed) const {

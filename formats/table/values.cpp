@@ -22,9 +22,24 @@ std::optional<std::string_view> between(std::string_view text, char open, char c
 /// The states of `{p,q}`, `p, q` or `p q`.
 Views targets_in(std::string_view value, const StateNames& states) {
   if (states.has(value)) return {value};
-  const std::string_view inner = between(value, '{', '}').value_or(value);
-  Views items = split_fields(inner, ",;");
+  std::string_view inner = between(value, '{', '}').value_or(value);
+  // `[p,q]` is a set only if it has nothing but states: it may be one that lacks a row.
+  if (const auto listed = between(value, '[', ']')) {
+    const Views members = split_fields(*listed, ",;");
+    if (std::all_of(members.begin(), members.end(), [&](auto member) { return states.has(member); }))
+      inner = *listed;
+  }
+  Views items = split_fields(inner, ",;|");
   if (items.size() == 1 && !states.has(inner)) items = split_words(inner);
+  if (items.size() > 2 && items[1] == "∪") {
+    Views members;
+    for (const std::string_view item : items) {
+      if (item == "∪") continue;
+      const Views more = split_fields(between(item, '{', '}').value_or(item), ",;");
+      members.insert(members.end(), more.begin(), more.end());
+    }
+    items = std::move(members);
+  }
   std::erase_if(items, [&](std::string_view item) { return is_no_move(item) && !states.has(item); });
   return items;
 }
@@ -35,13 +50,17 @@ Views moves_in(std::string_view value) {
   if (is_no_move(inner)) return {};
   Views items = split_fields(inner, ",; ");
   std::erase(items, "");
-  const auto is_tuple = [](std::string_view item) { return item.starts_with('(') && item.find(',') != std::string_view::npos; };
+  const auto is_tuple = [](std::string_view item) {
+    return text::is_one_of(item[0], "([") && item.find(',') != std::string_view::npos;
+  };
   return !items.empty() && std::all_of(items.begin(), items.end(), is_tuple) ? items : Views{inner};
 }
 
 /// The parts of `(p, x)`, `p/x`, `p x R` or `(p, x)R`.
 Views fields_in(std::string_view move) {
-  if (const auto inner = between(move, '(', ')')) {
+  if (const auto inner = move.starts_with('[') && text::group_size(move) == move.size()
+                             ? between(move, '[', ']')
+                             : between(move, '(', ')')) {
     const Views fields = split_fields(*inner, ",;");
     return fields.size() > 1 ? fields : split_words(*inner);
   }
@@ -58,9 +77,19 @@ Views fields_in(std::string_view move) {
 
 bool is_direction(std::string_view field) { return head_move_named(field).has_value(); }
 
-/// `q1 1 R` from `q11R` or `q1 1R`: the symbol is one character, unless that leaves no state and a longer one does.
+/// `q1 1 R` from `q11R` or `q1 1R`: the symbol is one character, unless that leaves no state and a longer one
+/// does.
 Views pulled_apart(std::string_view move, const StateNames& states) {
-  if (move.size() < 3 || !text::is_one_of(move.back(), "LRSDIN")) return {};
+  if (move.size() < 3) return {};
+  const bool ends_in_direction = text::is_one_of(move.back(), "LRSDIN");
+  // The state may come last, as in `1Rq1`.
+  const std::string_view written = first_character(move);
+  const std::string_view after = move.substr(written.size());
+  if (after.size() > 1 && text::is_one_of(after[0], "LRSDIN") && states.has(after.substr(1)) &&
+      !(ends_in_direction && states.has(move.substr(0, move.size() - 2)))) {
+    return {after.substr(1), written, after.substr(0, 1)};
+  }
+  if (!ends_in_direction) return {};
   const std::string_view direction = move.substr(move.size() - 1);
   const std::string_view rest = trimmed(move.substr(0, move.size() - 1));
   if (const Views words = split_words(rest); words.size() == 2) return {words[0], words[1], direction};
@@ -86,7 +115,8 @@ Views tape_fields(std::string_view move, const StateNames& states) {
   return pulled.empty() ? fields : pulled;
 }
 
-/// kMoore stands for a pair such as `q1,0`, which is a Mealy machine's only if no value is a finite automaton's.
+/// kMoore stands for a pair such as `q1,0`, which is a Mealy machine's only if no value is a finite
+/// automaton's.
 std::optional<Kind> kind_shown(const Entry& entry, const Views& reading, const StateNames& states) {
   if (states.has(entry.value)) return Kind::kNfa;
   const Views moves = moves_in(entry.value);
@@ -96,9 +126,11 @@ std::optional<Kind> kind_shown(const Entry& entry, const Views& reading, const S
   const bool is_tuple = moves[0].starts_with('(');
   if (states.has(moves[0]) || (entry.value.starts_with('{') && !is_tuple)) return Kind::kNfa;
   if (fields.size() == 2 && split_fields(moves[0], "/").size() == 2) return Kind::kMealy;
-  const bool all_states = std::all_of(fields.begin(), fields.end(), [&](auto field) { return states.has(field); });
+  const bool all_states =
+      std::all_of(fields.begin(), fields.end(), [&](auto field) { return states.has(field); });
   if (all_states && !is_tuple) return Kind::kNfa;
-  if (fields.size() == 3 && (is_direction(fields[2]) || is_direction(fields[1]) || (is_tuple && !all_states))) return Kind::kTm;
+  if (fields.size() == 3 && (is_direction(fields[2]) || is_direction(fields[1]) || (is_tuple && !all_states)))
+    return Kind::kTm;
   const Views pulled = fields.size() < 3 && !is_tuple ? pulled_apart(moves[0], states) : Views{};
   if (!pulled.empty() && states.has(pulled[0])) return Kind::kTm;
   return fields.size() == 2 && states.has(fields[0]) && !all_states ? Kind::kMoore : Kind::kNfa;
@@ -133,11 +165,14 @@ class MoveReader {
   }
 
  private:
-  Token token(std::string name, std::string_view typed) { return {names_.emplace_back(std::move(name)), page_.where(typed)}; }
+  Token token(std::string name, std::string_view typed) {
+    return {names_.emplace_back(std::move(name)), page_.where(typed)};
+  }
   Token symbol(std::string_view typed) { return token(name_of(typed), typed); }
   Token state(std::string_view typed) {
-    const bool is_name = !typed.empty() && (text::is_quoted(typed) || text::group_size(typed) == typed.size() ||
-                                            typed.find_first_of("{}\"/ ") == std::string_view::npos);
+    const bool is_name =
+        !typed.empty() && (text::is_quoted(typed) || text::group_size(typed) == typed.size() ||
+                           typed.find_first_of("{}\"/ ") == std::string_view::npos);
     if (!is_name && !states_.has(typed)) throw page_.error(typed, tr("'{}' is no state", shortened(typed)));
     return token(states_(typed), typed);
   }
@@ -167,16 +202,18 @@ class MoveReader {
     Views fields = entry.output ? Views{entry.value, *entry.output} : split_fields(entry.value, "/");
     if (fields.size() != 2) fields = fields_in(entry.value);
     if (fields.size() != 2) throw misshapen(entry.value, Kind::kMealy, "q1/x");
-    draft_.add_mealy_move(state(entry.source), symbol(read), fields[1] == "-" ? token("", fields[1]) : symbol(fields[1]),
-                          state(fields[0]));
+    draft_.add_mealy_move(state(entry.source), symbol(read),
+                          fields[1] == "-" ? token("", fields[1]) : symbol(fields[1]), state(fields[0]));
   }
 
   void weighted(const Entry& entry, std::string_view read) {
     const bool has_weights = entry.value.find_first_of("(/") != std::string_view::npos;
-    for (const std::string_view move : has_weights ? moves_in(entry.value) : targets_in(entry.value, states_)) {
+    for (const std::string_view move :
+         has_weights ? moves_in(entry.value) : targets_in(entry.value, states_)) {
       Views fields = states_.has(move) || !has_weights ? Views{move, move.substr(0, 0)} : fields_in(move);
       const std::size_t slash = text::find_outside(move, "/");
-      if (slash != std::string_view::npos) fields = {trimmed(move.substr(0, slash)), trimmed(move.substr(slash + 1))};
+      if (slash != std::string_view::npos)
+        fields = {trimmed(move.substr(0, slash)), trimmed(move.substr(slash + 1))};
       if (fields.size() != 2) throw misshapen(move, Kind::kWeighted, "(q1,2)");
       draft_.add_weighted_move(state(entry.source), symbol(read), symbol(fields[1]), state(fields[0]));
     }
@@ -184,13 +221,16 @@ class MoveReader {
 
   void pushdown(const Entry& entry, const Views& reading) {
     if (reading.size() != 2) {
-      throw page_.error(reading[0], tr("a move of a pushdown automaton reads a symbol and the top of the stack"),
-                        outline_.is_table ? tr("head each column with both, as in '(a,Z)'") : tr("write it as in 'δ(q0, a, Z) = (q1, AZ)'"));
+      throw page_.error(reading[0],
+                        tr("a move of a pushdown automaton reads a symbol and the top of the stack"),
+                        outline_.is_table ? tr("head each column with both, as in '(a,Z)'")
+                                          : tr("write it as in 'δ(q0, a, Z) = (q1, AZ)'"));
     }
     for (const std::string_view move : moves_in(entry.value)) {
       const Views fields = fields_in(move);
       if (fields.size() != 2) throw misshapen(move, Kind::kPda, "(q1,AZ)");
-      draft_.add_pda_move(state(entry.source), symbol(reading[0]), stack_word(reading[1]), stack_word(fields[1]), state(fields[0]));
+      draft_.add_pda_move(state(entry.source), symbol(reading[0]), stack_word(reading[1]),
+                          stack_word(fields[1]), state(fields[0]));
     }
   }
 
@@ -207,7 +247,8 @@ class MoveReader {
         }
       }
     }
-    if (directions[1] > directions[2] && outline_.readings[outline_.entries[0].reading].size() == 1) std::swap(order_[1], order_[2]);
+    if (directions[1] > directions[2] && outline_.readings[outline_.entries[0].reading].size() == 1)
+      std::swap(order_[1], order_[2]);
     if (states[order_[1]] > states[order_[0]]) std::swap(order_[0], order_[1]);
   }
 
@@ -234,7 +275,8 @@ class MoveReader {
       } else {
         throw misshapen(move, Kind::kTm, tapes == 1 ? "(q1,1,R)" : "(q1,(0,1),(R,L))");
       }
-      draft_.add_tm_move(state(entry.source), symbols(reading), symbols(written), symbols(directions), state(fields[0]));
+      draft_.add_tm_move(state(entry.source), symbols(reading), symbols(written), symbols(directions),
+                         state(fields[0]));
     }
   }
 
@@ -251,6 +293,7 @@ class MoveReader {
 Kind evident_kind(const Page& page, const Outline& outline, const StateNames& states) {
   if (!outline.outputs.empty() || page.key("output") != nullptr) return Kind::kMoore;
   if (page.key("semiring") != nullptr) return Kind::kWeighted;
+  if (page.key("blank") != nullptr) return Kind::kTm;
   std::map<Kind, std::size_t> votes;
   std::size_t voters = 0;
   for (const Entry& entry : outline.entries) {
@@ -259,8 +302,9 @@ Kind evident_kind(const Page& page, const Outline& outline, const StateNames& st
     if (kind) ++votes[*kind];
     if (kind && ++voters == kVoters) break;
   }
-  const bool may_be_mealy = votes[Kind::kNfa] == 0 && page.key("accept") == nullptr && page.tuples.empty() &&
-                            std::none_of(outline.rows.begin(), outline.rows.end(), [](const Marked& row) { return row.accept; });
+  const bool may_be_mealy =
+      votes[Kind::kNfa] == 0 && page.key("accept") == nullptr && page.tuples.empty() &&
+      std::none_of(outline.rows.begin(), outline.rows.end(), [](const Marked& row) { return row.accept; });
   votes[may_be_mealy ? Kind::kMealy : Kind::kNfa] += std::exchange(votes[Kind::kMoore], 0);
   Kind best = Kind::kNfa;
   for (const auto& [kind, count] : votes) {
@@ -269,14 +313,16 @@ Kind evident_kind(const Page& page, const Outline& outline, const StateNames& st
   return best;
 }
 
-void add_moves(const Page& page, const Outline& outline, const StateNames& states, Kind kind, MachineDraft& draft) {
+void add_moves(const Page& page, const Outline& outline, const StateNames& states, Kind kind,
+               MachineDraft& draft) {
   MoveReader(page, outline, states, draft).read(kind);
 }
 
 std::vector<std::string> stack_names(std::string_view word) {
   std::vector<std::string> names;
   for (const std::string_view piece : split_words(word)) {
-    names.push_back(text::is_quoted(piece) ? text::unquoted(piece) : text::without_subscripts(piece));
+    names.push_back(text::is_quoted(piece) ? text::unquoted(piece)
+                                           : text::without_subscripts(tidy_name(piece)));
   }
   return names;
 }

@@ -17,7 +17,8 @@ constexpr std::size_t kAbsent = std::string_view::npos;
 /// what surrounds it.
 template <class Visit>
 void walk_brackets(std::string_view text, Visit visit) {
-  std::size_t depth = 0;
+  std::string open;
+  std::size_t braces = 0;
   std::array<bool, 2> unclosed{};  // of each kind of quote, on this line
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
@@ -30,9 +31,16 @@ void walk_brackets(std::string_view text, Visit visit) {
         continue;
       }
     }
-    if ((c == ')' || c == ']' || c == '}') && depth > 0) --depth;
-    if (!visit(at, depth)) return;
-    if (c == '(' || c == '[' || c == '{') ++depth;
+    // In a set, a parenthesis without its partner is a symbol.
+    if (c == '}' && braces > 0) {
+      open.resize(open.rfind('{'));
+      --braces;
+    } else if ((c == ')' || c == ']' || c == '}') && !open.empty() && open.back() != '{') {
+      open.pop_back();
+    }
+    if (!visit(at, open.size())) return;
+    if (c == '(' || c == '[' || c == '{') open += c;
+    if (c == '{') ++braces;
   }
 }
 

@@ -17,7 +17,9 @@ bool begins_with_any(std::string_view bytes, std::initializer_list<std::string_v
   return std::any_of(signatures.begin(), signatures.end(), [&](auto s) { return bytes.starts_with(s); });
 }
 
-bool holds(std::string_view bytes, std::string_view piece) { return bytes.find(piece) != std::string_view::npos; }
+bool holds(std::string_view bytes, std::string_view piece) {
+  return bytes.find(piece) != std::string_view::npos;
+}
 
 Error picture_file(std::string_view type) {
   return Error(tr("this is a picture ({}), not a description of an automaton", type),
@@ -29,18 +31,20 @@ Error document_file(std::string message) {
 }
 
 Error spreadsheet_file(std::string message) {
-  return Error(std::move(message), tr("save the sheet as CSV (UTF-8), or copy its cells into a plain text file"));
+  return Error(std::move(message),
+               tr("save the sheet as CSV (UTF-8), or copy its cells into a plain text file"));
 }
 
 Error archive_file(std::string_view type) {
-  return Error(tr("this is an archive ({}), not a text file", type), tr("unpack it and give the files in it"));
+  return Error(tr("this is an archive ({}), not a text file", type),
+               tr("unpack it and give the files in it"));
 }
 
 /// An office file is a zip archive, or an older compound file, whose entries' names tell the program.
 Error office_file(std::string_view bytes) {
   constexpr std::size_t kWindow = 1 << 16;
-  const std::string ends =
-      std::string(bytes.substr(0, kWindow)).append(bytes.substr(bytes.size() - std::min(bytes.size(), kWindow)));
+  const std::string ends = std::string(bytes.substr(0, kWindow))
+                               .append(bytes.substr(bytes.size() - std::min(bytes.size(), kWindow)));
   if (holds(ends, "word/document") || holds(ends, "W\0o\0r\0d\0D\0o\0c"sv)) {
     return document_file(tr("this is a Word document, not a text file"));
   }
@@ -57,6 +61,16 @@ Error office_file(std::string_view bytes) {
     return document_file(tr("this is an office document, not a text file"));
   }
   return archive_file("zip");
+}
+
+/// A drawing with no formula or table before it, and next to nothing after it.
+bool is_only_tikz(std::string_view bytes) {
+  const std::size_t begin = bytes.substr(0, 1024).find("\\begin{tikzpicture}");
+  if (begin == std::string_view::npos || (bytes[0] != '\\' && bytes[0] != '%')) return false;
+  const std::size_t end = std::min(bytes.find("\\end{tikzpicture}"), bytes.size());
+  constexpr std::string_view kContent = "$&|";
+  return bytes.substr(0, begin).find_first_of(kContent) == std::string_view::npos &&
+         bytes.size() - end < 64 && bytes.find_first_of(kContent, end) == std::string_view::npos;
 }
 
 }  // namespace
@@ -91,6 +105,7 @@ void refuse_foreign_file(std::string_view bytes) {
     throw Error(tr("this is a binary OpenFst file"), tr("'fstprint' turns it into text"));
   }
 
+  if (is_only_tikz(bytes)) throw picture_file("TikZ");
   if (!trimmed(head).starts_with('<')) return;
   const std::string markup = ascii_lower(head);
   if (holds(markup, "<!doctype html") || (holds(markup, "<html") && !holds(markup, "::="))) {

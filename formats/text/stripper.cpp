@@ -120,6 +120,7 @@ void Stripper::begin_line() {
   hopeless_ = {};
   parentheses_ = 0;
   after_arrow_ = false;
+  after_formula_ = false;
   const std::string_view line = trimmed(source_.substr(at_, line_end_ - at_));
   const bool is_fence = line.starts_with("~~~") || (line.starts_with("```") && line.find('`', 6) == kNowhere);
   const bool is_comment = line.starts_with("<!--") && line.ends_with("-->");
@@ -162,7 +163,9 @@ std::size_t Stripper::find_on_line(Search search, std::string_view what, std::si
 
 void Stripper::straight_quote() {
   const Search search = source_[at_] == '"' ? kDoubleQuote : kSingleQuote;
-  if (hopeless_[search] || (at_ != quote_end_ && !opens_quote(source_, at_))) {
+  const bool is_prime = search == kSingleQuote && at_ == copied_ && !out_.empty() &&
+                        is_name_byte(out_.back()) && !out_.ends_with("→");
+  if (is_prime || hopeless_[search] || (at_ != quote_end_ && !opens_quote(source_, at_))) {
     ++at_;
     return;
   }
@@ -192,6 +195,15 @@ void Stripper::stars() {
   const std::size_t run = std::min(rest().find_first_not_of('*'), rest().size());
   const bool may_open = !is_name_byte(before()) || rest().data() == source_.data() + copied_ ||
                         source_.substr(0, at_).ends_with("→");
+  if (run == 1 && may_open && dialect_ == Dialect::kTable && !in_math()) {
+    // *q1* is in italics, and not marked twice as accepting.
+    std::size_t end = 1;
+    while (is_name_byte(ahead(end)) && !rest().substr(end).starts_with("→")) ++end;
+    const bool is_alone = is_one_of(before(), "\n\t |{,") || source_.substr(0, at_).ends_with("→");
+    if (end > 1 && ahead(end) == '*' && is_alone && is_one_of(ahead(end + 1), "\n\t |},") &&
+        open_pair(kBold, 1, at_ + end))
+      return;
+  }
   if ((run == 2 || run == 3) && may_open && !is_one_of(before(), ")]}^") && !is_blank(ahead(run)) &&
       closings_[kBold].at == kNowhere && !in_math()) {
     std::size_t end = find_on_line(kStars, "**", at_ + run);
@@ -236,6 +248,17 @@ void Stripper::tag() {
     if (end != kNowhere) {
       return replace(end + kMarkdownLiteralEnd.size() - at_,
                      in_quotes(markdown_literal(source_.substr(begin, end - begin))));
+    }
+  }
+  if (dialect_ == Dialect::kTable) {  // in a grammar, <b> is a nonterminal
+    for (const std::string_view tag : {"<br>", "<br/>", "<br />"}) {
+      if (rest().starts_with(tag)) return replace(tag.size(), " ");
+    }
+    const std::size_t name = ahead(1) == '/' ? 2 : 1;
+    for (const std::string_view face : {"b>", "i>", "u>", "em>", "strong>", "code>"}) {
+      if (!rest().substr(name).starts_with(face)) continue;
+      if (name == 2 || find_on_line(kFace, "</" + std::string(face), at_) != kNowhere)
+        return replace(name + face.size());
     }
   }
   if (rest().starts_with("<sub>") || rest().starts_with("<sup>")) {

@@ -21,7 +21,17 @@ class Stripper {
  private:
   static constexpr std::size_t kNowhere = std::string_view::npos;
   enum Pair { kMath, kBold, kCode, kPairs };
-  enum Search { kDoubleQuote, kSingleQuote, kCurlyQuote, kStars, kBacktick, kParenthesis, kTag, kSearches };
+  enum Search {
+    kDoubleQuote,
+    kSingleQuote,
+    kCurlyQuote,
+    kStars,
+    kBacktick,
+    kParenthesis,
+    kTag,
+    kFace,
+    kSearches
+  };
   struct Closing {
     std::size_t at = kNowhere;
     std::size_t size = 0;
@@ -79,6 +89,7 @@ class Stripper {
   std::array<bool, kSearches> hopeless_{};  ///< on this line; it keeps the pass linear
   int parentheses_ = 0;
   bool after_arrow_ = false;
+  bool after_formula_ = false;
   bool is_latex_;
   bool display_ = false;
   int math_environments_ = 0;

@@ -106,6 +106,7 @@ void Stripper::dollar() {
   const bool is_closed = end < line_end_ && source_.substr(end, size) == rest().substr(0, size);
   if (is_closed && is_formula(source_.substr(at_ + size, end - at_ - size), end + size) &&
       open_pair(kMath, size, end)) {
+    after_formula_ = true;
     return;
   }
   if (is_latex_) return replace(size);  // a formula of several lines
@@ -122,6 +123,7 @@ bool Stripper::is_formula(std::string_view inside, std::size_t after) const {
   const char on_left = left == kNowhere ? '\n' : source_[left];
   const char on_right = right == kNowhere ? '\n' : source_[right];
   if (on_left == '\n' && on_right == '\n') return true;
+  if (inside == "|" && source_[line_begin_] == '$' && after_formula_) return true;
   if (is_one_of(core.front(), ",;)/|&") || is_one_of(core.back(), "(/&") || !has_balanced_parentheses(core)) {
     return false;
   }
@@ -228,8 +230,10 @@ void Stripper::command(std::string_view name) {
   }
   const auto next = [&] { return end < source_.size() ? source_[end] : '\n'; };
   if (name == "allowbreak" && next() == ' ') ++end;
+  while (name == "penalty" && is_digit(next())) ++end;
   // Textbooks underline the blank, to tell it from the letter.
-  if (dialect_ == Dialect::kTable && rest().starts_with("\\underline{b}")) return replace(end + 3 - at_, "b\u0332");
+  if (dialect_ == Dialect::kTable && rest().starts_with("\\underline{b}"))
+    return replace(end + 3 - at_, "b\u0332");
   int columns = 1;
   if (name == "multicolumn" && next() == '{') {
     std::from_chars(source_.data() + end + 1, source_.data() + source_.size(), columns);
@@ -255,6 +259,10 @@ void Stripper::begin_environment() {
   if (end == name_begin) {
     at_ = end;
     return;
+  }
+  if (name == "tikzpicture") {
+    constexpr std::string_view kEnd = "\\end{tikzpicture}";
+    return replace(std::min(rest().find(kEnd), rest().size()) + kEnd.size());
   }
   Environment environment = Environment::kOther;
   if (name.starts_with("tabular") || name == "longtable" || name == "array") {
@@ -304,10 +312,17 @@ std::size_t Stripper::after_group(std::size_t from, char open, char close) const
 }
 
 void Stripper::open_brace() {
-  if (const auto numbered = numbered_character(rest()); numbered.first > 0) return replace(numbered.first, numbered.second);
+  if (const auto numbered = numbered_character(rest()); numbered.first > 0)
+    return replace(numbered.first, numbered.second);
   // Braces that only change the spacing, or carry a script
   if (in_math() && before() != '^' && rest().starts_with("{*}")) return replace(3, "*");
-  if (in_math() && (rest().starts_with("{}^") || rest().starts_with("{}'") || rest().starts_with("{}_{"))) return replace(2);
+  if (in_math() && (rest().starts_with("{}^") || rest().starts_with("{}'") || rest().starts_with("{}_{")))
+    return replace(2);
+  for (const std::string_view face : {"{\\bf ", "{\\tt ", "{\\it ", "{\\rm ", "{\\sf ", "{\\bfseries "}) {
+    if (!rest().starts_with(face)) continue;
+    groups_.push_back({false, 0});
+    return replace(face.size());
+  }
   if (!groups_.empty()) groups_.push_back({true, 0});
   ++at_;
 }

@@ -48,6 +48,10 @@ constexpr auto kCommands = [] {
       {"hline"}, {"toprule"}, {"midrule"}, {"bottomrule"}, {"endhead"}, {"centering"}, {"noindent"}, {"left"},
       {"right"}, {"big"}, {"Big"}, {"bigl"}, {"bigr"}, {"Bigl"}, {"Bigr"}, {"displaystyle"}, {"nonumber"},
       {"notag"}, {"small"}, {"footnotesize"}, {"large"}, {"Large"}, {"medskip"}, {"bigskip"}, {"smallskip"},
+      {"addlinespace"}, {"raggedright"}, {"raggedleft"}, {"newpage"}, {"clearpage"}, {"vfill"}, {"tiny"}, {"protect"},
+      {"title", "", 1}, {"author", "", 1}, {"date", "", 1}, {"footnote", "", 1}, {"newcommand", "", 2},
+      {"penalty"}, {"pause"}, {"bf"}, {"tt"}, {"it"}, {"rm"}, {"sf"}, {"scriptsize"}, {"normalsize"},
+      {"frametitle", "", 1}, {"noalign", "", 1}, {"rule", "", 2}, {"hhline", "", 1}, {"O", "Ø"}, {"o", "ø"},
       {"maketitle"}, {"item"}, {"allowbreak"}, {"bfseries"}, {"relax"},
       {"cline", "", 1}, {"cmidrule", "", 1}, {"vspace", "", 1}, {"label", "", 1}, {"tag", "", 1},
       {"caption", "", 1}, {"section", "", 1}, {"subsection", "", 1}, {"subsubsection", "", 1},
@@ -60,6 +64,8 @@ constexpr auto kCommands = [] {
       wrapper("mathrm"), wrapper("mathbf"), wrapper("mathit"), wrapper("mathtt"), wrapper("mathsf"),
       wrapper("mathcal"), wrapper("mathbb"), wrapper("boldsymbol"), wrapper("bm"), wrapper("operatorname"),
       wrapper("ensuremath"), wrapper("mathord"), wrapper("mathbin"), wrapper("mathrel"), wrapper("underline"),
+      wrapper("overbrace"), wrapper("underbrace"),
+      wrapper("alert"), wrapper("boxed"), wrapper("fbox"), wrapper("makecell"), wrapper("thead"),
       wrapper("textcolor", 1), wrapper("multirow", 2), wrapper("multicolumn", 2), wrapper("resizebox", 2),
   });
   std::sort(commands.begin(), commands.end(), [](const Command& a, const Command& b) { return a.name < b.name; });
@@ -68,6 +74,7 @@ constexpr auto kCommands = [] {
 
 constexpr auto kEntities = std::to_array<Command>({
     {"amp", "&"}, {"lt", "<"}, {"gt", ">"}, {"quot", "\""}, {"nbsp", " "}, {"emsp", " "}, {"ensp", " "},
+    {"ast", "*"}, {"lowast", "*"}, {"vert", "|"}, {"Oslash", "Ø"}, {"larr", "←"},
     {"rarr", "→"}, {"rArr", "⇒"}, {"empty", "∅"}, {"middot", "·"}, {"hellip", "…"}, {"ndash", "-"}, {"mdash", "-"},
 });
 
@@ -82,7 +89,7 @@ constexpr auto kLookalikes = std::to_array<Lookalikes>({
     {U"\u0085\u2028\u2029", "\n"},
     {U"‐‑‒–—―−", "-"}, {U"“”„«»", "\""}, {U"‘’′´", "'"}, {U"″", "''"}, {U"∗⋆＊", "*"}, {U"∣│┃║｜", "|"},
     {U"⟶➝➔➜➞⇾↦⭢🡒🡪\uF0E0\uF0AE", "→"}, {U"⟹", "⇒"}, {U"⋅∙", "·"}, {U"⟨〈", "<"}, {U"⟩〉", ">"},
-    {U"ɛ", "ε"}, {U"∆", "Δ"}, {U"⌀", "∅"}, {U"⋯", "…"}, {U"≔", ":="}, {U"⩴", "::="}, {U"ﬁ", "fi"}, {U"ﬂ", "fl"},
+    {U"ɛƐℇ", "ε"}, {U"ẟ", "δ"}, {U"∆", "Δ"}, {U"⌀", "∅"}, {U"⋯", "…"}, {U"≔", ":="}, {U"⩴", "::="}, {U"ﬁ", "fi"}, {U"ﬂ", "fl"},
 });
 // clang-format on
 
@@ -116,7 +123,7 @@ std::optional<std::string> html_entity(std::string_view name) {
 }
 
 std::optional<std::string> plain_character(char32_t code) {
-  if (code >= U'À' && code < 0x2000 && code != U'ɛ') return std::nullopt;
+  if (code >= U'À' && code < 0x2000 && code != U'ɛ' && code != U'Ɛ' && code != U'ẟ') return std::nullopt;
   // The mathematical italics of Word's equations and of PDFs.
   if ((code >= 0x1D400 && code <= 0x1D7FF) || code == U'ℎ') {
     std::array<utf8proc_int32_t, 4> letter{};

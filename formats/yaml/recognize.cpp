@@ -24,7 +24,9 @@ KeyLine key_line(std::string_view line) {
   line = without_blanks(line);
   const std::size_t quoted = quoted_size(line);
   const std::size_t colon = line.find(':', quoted);
-  if (colon == std::string_view::npos) return {};
+  if (colon == std::string_view::npos ||
+      line.substr(quoted, colon - quoted).find(" \"") != std::string_view::npos)
+    return {};
   const std::string_view after = line.substr(colon + 1);
   const std::string_view value = without_blanks(after);
   if (quoted > 0) {
@@ -56,7 +58,8 @@ std::vector<std::string_view> significant_lines(std::string_view head) {
     const std::string_view text = without_blanks(line);
     const bool is_frame =
         text == "---" || text == "..." || text.starts_with("```") || text.starts_with("%YAML");
-    if (!text.empty() && !text.starts_with('#') && !text.starts_with("// ") && !is_frame) lines.push_back(line);
+    if (!text.empty() && !text.starts_with('#') && !text.starts_with("// ") && !is_frame)
+      lines.push_back(line);
   }
   return lines;
 }

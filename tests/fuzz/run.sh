@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 seconds=${1:?the seconds for each format}
 formats=("${@:2}")
-((${#formats[@]})) || formats=(any yaml table delta regex equations grammar jff dot att mata hoa code pairs bb morphett tmio words)
+((${#formats[@]})) || formats=(any yaml table delta regex equations grammar jff dot att mata hoa code pairs bb morphett tmio words pairs)
 
 cmake -B build-fuzz -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Fuzz \
   -DCMAKE_CXX_FLAGS='-O1 -gline-tables-only' -DAFTOOLS_FUZZ=ON -DAFTOOLS_TOOLS=OFF -DAFTOOLS_INSTALL=OFF
@@ -21,6 +21,7 @@ for format in "${formats[@]}"; do
     cp "$file" "$corpus/"
     build/bin/afconv "$file" -t "$format" -o "$corpus/$(basename "$file").converted" 2>/dev/null || true
   done < <(find tests/fixtures examples -type f -size -8k)
+  sed 's/⇥/\t/g' tests/table/typed/*.txt | awk -v to="$corpus/typed-" '/^%% / { close(to n); ++n; next } { print > (to n) }'
   AFTOOLS_FUZZ_FORMAT=${format#any} build-fuzz/fuzz_readers "$corpus" -max_total_time="$seconds" -max_len=2048 \
     -timeout=10 -verbosity=0 -print_final_stats=1 -artifact_prefix="build-fuzz/findings/$format-" || status=1
 done

@@ -1,7 +1,6 @@
-#include <gtest/gtest.h>
-
 #include <algorithm>
 #include <cstdlib>
+#include <gtest/gtest.h>
 
 #include "formats/format.hpp"
 #include "libauto/core/text.hpp"
@@ -18,16 +17,16 @@ std::vector<std::string_view> formats_that_hold(Kind kind) {
   switch (kind) {
     case Kind::kDfa: return split_blanks("yaml json jff dot att mata table csv markdown latex delta");
     case Kind::kNfa: return split_blanks("yaml json jff dot mata table csv markdown latex delta");
-    case Kind::kRegex: return split_blanks("yaml json jff regex");
-    case Kind::kEquations: return split_blanks("yaml json equations");
-    case Kind::kGrammar: return split_blanks("yaml json jff grammar");
-    case Kind::kPda: return split_blanks("yaml json jff dot delta");
+    case Kind::kRegex: return split_blanks("yaml json jff regex markdown latex");
+    case Kind::kEquations: return split_blanks("yaml json equations markdown latex");
+    case Kind::kGrammar: return split_blanks("yaml json jff grammar markdown latex");
+    case Kind::kPda: return split_blanks("yaml json jff dot table csv markdown latex delta");
     case Kind::kTm:
     case Kind::kMealy:
     case Kind::kMoore: return split_blanks("yaml json jff dot table csv markdown latex delta");
-    case Kind::kBuchi: return split_blanks("yaml json dot hoa");
-    case Kind::kWeighted: return split_blanks("yaml json dot");
-    default: return split_blanks("yaml json table");
+    case Kind::kBuchi: return split_blanks("yaml json dot hoa table csv markdown latex delta");
+    case Kind::kWeighted: return split_blanks("yaml json dot table csv markdown latex delta");
+    default: return split_blanks("yaml json table csv markdown latex");
   }
 }
 
@@ -35,10 +34,14 @@ std::vector<std::string_view> formats_that_hold(Kind kind) {
 std::vector<std::string> unordered_lines(const Object& object) {
   const std::string text = write_object(object, "yaml");
   std::vector<std::string> lines;
+  Names seen;  // a random grammar may repeat a rule
   for (const std::string_view line : split(text, '\n')) {
+    if (seen.contains(line)) continue;
+    seen.intern(line);
     std::string plain(line);
     const bool has_listed_moves = plain.find("[{") != std::string::npos;
-    for (char& c : plain) c = c == '{' || c == '}' || (!has_listed_moves && (c == '[' || c == ']')) ? '\n' : c;
+    for (char& c : plain)
+      c = c == '{' || c == '}' || (!has_listed_moves && (c == '[' || c == ']')) ? '\n' : c;
     if (!has_listed_moves && !plain.starts_with("  ")) std::replace(plain.begin(), plain.end(), ',', '\n');
     std::vector<std::string> pieces;
     for (const std::string_view piece : split(plain, '\n')) pieces.emplace_back(trimmed(piece));
@@ -46,6 +49,48 @@ std::vector<std::string> unordered_lines(const Object& object) {
     lines.push_back(joined(pieces, "|"));
   }
   return lines;
+}
+
+TEST(AllFormats, KeepRandomObjectsWithAwkwardNames) {
+  const char* wish = std::getenv("AFTOOLS_SEEDS");
+  for (std::uint64_t seed = 0; seed < (wish == nullptr ? 3 : std::stoul(wish)); ++seed) {
+    for (const Kind kind : all_kinds()) {
+      Random random(seed * 16 + static_cast<unsigned>(kind));
+      const Object object = random_object(kind, random, awkward_names(), awkward_names());
+      for (const std::string_view format : formats_that_hold(kind)) {
+        if (format == "att" || format == "jff" || format == "hoa" || format == "mata")
+          continue;  // their own tests say what they keep
+        const std::string text = write_object(object, format);
+        const std::string error = read_error(text);
+        EXPECT_EQ(error, "") << text;
+        if (!error.empty()) continue;
+        const Object again = read_object(text);
+        EXPECT_TRUE(same_object(again, object) || unordered_lines(again) == unordered_lines(object))
+            << text << "came back as\n"
+            << write_object(again, "yaml") << "and not as\n"
+            << write_object(object, "yaml");
+      }
+    }
+  }
+}
+
+/// Each `KIND.FORMAT` there is what a release wrote of `KIND.yaml`.
+TEST(AllFormats, OpenWhatFormatOneWrote) {
+  const char* checkout = std::getenv("AFTOOLS_SOURCE");
+  ASSERT_NE(checkout, nullptr);
+  const auto text_of = [&](Kind kind, std::string_view format) {
+    return std::string(
+        Source::from_file(af::fill("{}/tests/fixtures/format-1/{}.{}", checkout, kind_name(kind), format))
+            .text());
+  };
+  for (const Kind kind : all_kinds()) {
+    const Object object = read_object(text_of(kind, "yaml"));
+    for (const std::string_view format : formats_that_hold(kind)) {
+      const std::string text = text_of(kind, format);
+      EXPECT_EQ(read_warnings(text), "") << text;
+      EXPECT_EQ(unordered_lines(read_object(text)), unordered_lines(object)) << text;
+    }
+  }
 }
 
 TEST(AllFormats, GiveBackWhatTheyHoldAndRefuseTheRest) {
@@ -75,7 +120,9 @@ TEST(AllFormats, GiveBackWhatTheyHoldAndRefuseTheRest) {
       if (is_regular(object) && !must_hold) {
         // A format of another description of regular languages converts.
         Budget budget;
-        EXPECT_TRUE(minimize(to_dfa(read_object(text), budget), budget) == minimize(to_dfa(object, budget), budget)) << text;
+        EXPECT_TRUE(minimize(to_dfa(read_object(text), budget), budget) ==
+                    minimize(to_dfa(object, budget), budget))
+            << text;
       } else if (renames && !must_hold) {
         EXPECT_EQ(write_object(read_object(text), format->name), text);
       } else {
