@@ -8,7 +8,8 @@
 #include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
 
-// Markdown and LaTeX: a machine's formal tuple and table, or the text of a grammar, an expression or equations.
+// Markdown and LaTeX: a machine's formal tuple and table, or the text of a grammar, an expression or
+// equations.
 namespace af::table {
 namespace {
 
@@ -56,8 +57,8 @@ std::string grammar_tuple(const Object& object) {
   constexpr std::uint32_t kMostSymbols = 60;
   const auto* grammar = std::get_if<Grammar>(&object);
   if (grammar == nullptr || grammar->nonterminals.size() + grammar->alphabet.size() > kMostSymbols) return "";
-  return fill("G = ({{{}}}, {{{}}}, P, {})\n", joined(grammar->nonterminals.list(), ", "), joined(grammar->alphabet.list(), ", "),
-              grammar->nonterminals[grammar->start]);
+  return fill("G = ({{{}}}, {{{}}}, P, {})\n", joined(grammar->nonterminals.list(), ", "),
+              joined(grammar->alphabet.list(), ", "), grammar->nonterminals[grammar->start]);
 }
 
 template <class Convert>
@@ -67,18 +68,65 @@ std::string line_by_line(std::string_view text, Convert convert) {
   return out;
 }
 
+/// The equations with `X1` as `X₁`, which the symbol before it would hide.
+std::string with_lowered_unknowns(const Object& object, std::string text) {
+  constexpr std::uint32_t kMostUnknowns = 60;
+  const auto* equations = std::get_if<Equations>(&object);
+  if (equations == nullptr || equations->unknowns.size() > kMostUnknowns) return text;
+  std::vector<std::string> names = equations->unknowns.list();
+  std::stable_sort(names.begin(), names.end(),
+                   [](const auto& a, const auto& b) { return a.size() > b.size(); });
+  for (const std::string& name : names) {
+    const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+    if (digits == 1 && name.size() > 1) text = replaced(text, name, name[0] + text::lowered(name.substr(1)));
+  }
+  return text;
+}
+
+/// `S\_0` and `T\_a` with real subscripts.
+std::string with_subscripts(std::string formulas) {
+  for (std::size_t at = formulas.find("\\_", 1); at != std::string::npos; at = formulas.find("\\_", at + 1)) {
+    const bool is_short = at + 3 < formulas.size() && text::is_name_byte(formulas[at + 2]) &&
+                          !text::is_name_byte(formulas[at + 3]);
+    if (!is_short || !text::is_letter(formulas[at - 1])) continue;
+    // The reader keeps the spelling `S_0`, but takes `S_{0}` for `S0`.
+    formulas.replace(at, 3,
+                     text::is_digit(formulas[at + 2]) ? std::string{'_', formulas[at + 2]}
+                                                      : std::string{'_', '{', formulas[at + 2], '}'});
+  }
+  return formulas;
+}
+
+/// The text form of what `page` describes, if it reads without a complaint.
+std::optional<std::string> text_read_from(const std::string& page, const WriteOptions& options) {
+  try {
+    std::vector<Diagnostic> warnings;
+    const Object object = read_object(Source("", page), {}, warnings);
+    if (!warnings.empty() || !has_own_text(object)) return std::nullopt;
+    return write_object(object, "text", options);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
 /// What a text means depends on all of it, so the finest of the `pages` that reads back as `text` is taken.
-void write_first_faithful(const std::vector<std::string>& pages, const std::string& text, const WriteOptions& options,
-                          std::string_view format, Sink& out) {
+void write_first_faithful(const std::vector<std::string>& pages, const std::string& text,
+                          const WriteOptions& options, std::string_view format, Sink& out) {
+  // Reading drops a repeated rule.
+  const std::string expected = text_read_from(text, options).value_or(text);
+  const std::string* alike = nullptr;
   for (const std::string& page : pages) {
-    try {
-      std::vector<Diagnostic> warnings;
-      const Object again = read_object(Source("", page), {}, warnings);
-      if (!warnings.empty() || !has_own_text(again) || write_object(again, "text", options) != text) continue;
-    } catch (const Error&) {
-      continue;
+    const std::optional<std::string> again = text_read_from(page, options);
+    if (again == expected) {
+      out << page;
+      return;
     }
-    out << page;
+    if (alike == nullptr && again && text::without_subscripts(*again) == text::without_subscripts(expected))
+      alike = &page;
+  }
+  // TeX has one subscript for `S₀` and `S0`.
+  if (alike != nullptr) {
+    out << *alike;
     return;
   }
   throw Error(tr("the format '{}' cannot hold these symbols", format), tr("'-t yaml' holds every kind"));
@@ -86,11 +134,15 @@ void write_first_faithful(const std::vector<std::string>& pages, const std::stri
 
 void write_markdown_text(const Object& object, const WriteOptions& options, Sink& out) {
   const std::string text = write_object(object, "text", options);
-  const auto typeset = [](const std::string& line) { return markdown_notation(replaced(line, " -> ", " → ")) + "  \n"; };
+  const auto typeset = [](const std::string& line) {
+    return markdown_notation(replaced(line, " -> ", " → ")) + "  \n";
+  };
   std::vector<std::string> pages;
   if (const std::string tuple = grammar_tuple(object); !tuple.empty()) {
     pages.push_back(markdown_notation(trimmed(tuple)) + "\n\n" + line_by_line(text, typeset));
   }
+  if (kind_of(object) == Kind::kEquations)
+    pages.push_back(line_by_line(with_lowered_unknowns(object, text), typeset));
   if (kind_of(object) != Kind::kRegex) pages.push_back(line_by_line(text, typeset));
   pages.push_back("```\n" + text + "```\n");
   write_first_faithful(pages, text, options, "markdown", out);
@@ -105,16 +157,23 @@ void write_latex_text(const Object& object, const WriteOptions& options, Sink& o
     const std::string label = key ? std::string(key->typed_key) + ": " : "";
     if (key) line = std::string(key->value);
     if (is_grammar) line = replaced(replaced(line, " -> ", " → "), " | ", " ∣ ");
-    if (is_grammar && std::count(line.begin(), line.end(), '<') == std::count(line.begin(), line.end(), '>')) {
+    if (is_grammar &&
+        std::count(line.begin(), line.end(), '<') == std::count(line.begin(), line.end(), '>')) {
       line = replaced(replaced(line, "<", "⟨"), ">", "⟩");
     }
     return label + "$" + latex_notation(line, {.breaks_lines = true, .raises_stars = !is_grammar}) + "$\n\n";
   };
-  const auto page = [](const std::string& body) { return std::string(kLatexOpening).append(body).append(kLatexClosing); };
+  const auto lowered = [&](const std::string& line) { return with_subscripts(typeset(line)); };
+  const auto page = [](const std::string& body) {
+    return std::string(kLatexOpening).append(body).append(kLatexClosing);
+  };
   std::vector<std::string> pages;
-  if (const std::string tuple = grammar_tuple(object); !tuple.empty()) pages.push_back(page(line_by_line(tuple + text, typeset)));
+  if (const std::string tuple = grammar_tuple(object); !tuple.empty())
+    pages.push_back(page(line_by_line(tuple + text, lowered)));
+  pages.push_back(page(line_by_line(with_lowered_unknowns(object, text), lowered)));
   pages.push_back(page(line_by_line(text, typeset)));
-  pages.push_back(page(line_by_line(text, [](const std::string& line) { return latex_typewriter(line) + "\n\n"; })));
+  pages.push_back(
+      page(line_by_line(text, [](const std::string& line) { return latex_typewriter(line) + "\n\n"; })));
   write_first_faithful(pages, text, options, "latex", out);
 }
 
@@ -123,7 +182,8 @@ bool is_wider_than_page(const Listing& listing) {
   for (std::uint32_t row = 0; row <= listing.rows.size(); ++row) {
     std::vector<std::string> cells = row == 0 ? listing.heading() : listing.cells(row - 1);
     cells.push_back(row == 0 ? listing.corner : "→ * " + listing.rows[row - 1]);
-    for (std::size_t at = 0; at < cells.size(); ++at) widths[at] = std::max(widths[at], display_width(cells[at]) + 3);
+    for (std::size_t at = 0; at < cells.size(); ++at)
+      widths[at] = std::max(widths[at], display_width(cells[at]) + 3);
   }
   std::size_t total = 0;
   for (const std::size_t width : widths) total += width;
@@ -150,7 +210,8 @@ void write_markdown(const Object& object, const WriteOptions& options, Sink& out
   for (std::size_t column = 0; column < listing.columns.size(); ++column) out << ":-:|";
   out << '\n';
   for (std::uint32_t row = 0; row < listing.rows.size(); ++row) {
-    out << "| " << (listing.starts(row) ? "→ " : "") << (listing.accepts(row) ? "\\* " : "") << markdown_notation(listing.rows[row]);
+    out << "| " << (listing.starts(row) ? "→ " : "") << (listing.accepts(row) ? "\\* " : "")
+        << markdown_notation(listing.rows[row]);
     write_cells(listing.cells(row));
   }
   for_keys(listing, true, [&](const Listing::Key& key) { out << '\n' << key_text(key) << '\n'; });
@@ -161,10 +222,12 @@ void write_latex(const Object& object, const WriteOptions& options, Sink& out) {
   const Listing listing = listing_of(object, options, Listing::Style::kText, "latex");
   const auto write_key = [&](const Listing::Key& key) {
     out << replaced(std::string(key.name), "_", "\\_") << ": ";
-    out << (is_keyword(key) ? key.value : "$" + latex_notation(key.value, {.breaks_lines = true}) + "$") << "\n\n";
+    out << (is_keyword(key) ? key.value : "$" + latex_notation(key.value, {.breaks_lines = true}) + "$")
+        << "\n\n";
   };
   const auto write_cells = [&](const std::vector<std::string>& cells) {
-    for (const std::string& cell : cells) out << " & " << (cell.empty() ? "--" : "$" + latex_notation(cell) + "$");
+    for (const std::string& cell : cells)
+      out << " & " << (cell.empty() ? "--" : "$" + latex_notation(cell) + "$");
     out << " \\\\";
   };
   out << kLatexOpening;
