@@ -44,6 +44,15 @@ std::string word_cell(const std::optional<Spelling>& word) {
   return fill("<td>{}</td>", word ? element("code", shortened(show_word(*word), 200)) : "");
 }
 
+/// Where no word shows the mistake, as when only the form is wrong, the first sentence of the feedback does.
+std::string mistake_cells(const Grade& grade, bool with_input) {
+  if (!grade.missing && !grade.extra && !grade.input && !grade.feedback.empty()) {
+    return fill("<td colspan=\"{}\">{}</td>", with_input ? 3 : 2,
+                xml_text(printable(grade.feedback.front())));
+  }
+  return word_cell(grade.missing) + word_cell(grade.extra) + (with_input ? word_cell(grade.input) : "");
+}
+
 std::string rounded_mean(double sum, std::size_t count) {
   return count == 0 ? "" : show_points(std::round(sum / static_cast<double>(count) * 100) / 100);
 }
@@ -170,8 +179,8 @@ class ReportPage {
       for (const Answer& answer : groups[at])
         students.push_back(link(answer, report_.students[answer.student].name));
       const Grade& grade = groups[at].front().result->grade;
-      out_ << fill("<tr><td>{}</td>{}{}{}<td>{}</td></tr>\n", students.size(), word_cell(grade.missing),
-                   word_cell(grade.extra), by_output ? word_cell(grade.input) : "", joined(students, ", "));
+      out_ << fill("<tr><td>{}</td>{}<td>{}</td></tr>\n", students.size(), mistake_cells(grade, by_output),
+                   joined(students, ", "));
     }
     out_ << "</tbody></table></div>\n";
     if (groups.size() <= kMostMistakes) return;

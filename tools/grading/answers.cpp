@@ -92,8 +92,7 @@ void grade_reading(const Reading& reading, const Grader& grader, const AnswerOpt
 
 Candidates sort_files(const Submission& submission, const Assignment& assignment, Report::Student& student) {
   student.name = submission.student;
-  const std::vector<std::uint32_t>& versions =
-      assignment.versions_for[std::min<std::size_t>(submission.roster_index, assignment.roster.size())];
+  const std::vector<std::uint32_t>& versions = assignment.versions_of(submission.roster_index);
   std::vector<HandedFile> files = submission.files;
   for (const std::string& folder : submission.folders)
     collect_files(folder, assignment.folder, files, student.notices);

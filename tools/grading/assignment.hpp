@@ -14,6 +14,11 @@ namespace af::cli {
 
 /// The exercises that a class was set: some for all, some for one student each.
 struct Assignment {
+  /// For a place in the roster, or for kNone.
+  const std::vector<std::uint32_t>& versions_of(std::uint32_t student) const {
+    return student == kNone ? versions_for.back() : versions_for[student];
+  }
+
   std::vector<Report::Column> columns;  ///< the exercises by name, in their natural order
   NameMatcher column_names;
   std::vector<std::string> roster;  ///< the students who have personal exercises

@@ -1,15 +1,13 @@
 #include "tools/grading/grading.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <charconv>
 #include <filesystem>
 #include <unistd.h>
 
 #include "formats/document/escape.hpp"
 #include "libauto/core/text.hpp"
-#include "tools/cli/progress.hpp"
-#include "tools/grading/answers.hpp"
+#include "tools/grading/class_run.hpp"
 #include "tools/grading/workers.hpp"
 
 namespace af::cli {
@@ -107,44 +105,6 @@ Submissions find_students(Tool& tool, const Assignment& assignment, const Gradin
   // A repository that holds one student's personal exercises is that student's, whatever it is called.
   if (found.students.size() == 1 && assignment.roster.size() == 1) found.students.front().roster_index = 0;
   return found;
-}
-
-/// Each result is written to its own place, so the report does not depend on the threads.
-Report grade_students(Submissions found, const Assignment& assignment, const AnswerOptions& options,
-                      std::size_t jobs) {
-  Report report{assignment.columns, std::vector<Report::Student>(found.students.size()),
-                std::move(found.notices)};
-  std::vector<Candidates> candidates(found.students.size());
-  for_each_index(candidates.size(), jobs, [&](std::size_t at) {
-    candidates[at] = sort_files(found.students[at], assignment, report.students[at]);
-  });
-
-  struct Task {
-    Report::Student* student;
-    Report::Result* result;
-    std::vector<HandedFile>* files;
-    std::vector<Report::Notice> notices;
-  };
-  std::vector<Task> tasks;
-  for (std::size_t student = 0; student < candidates.size(); ++student) {
-    for (std::size_t at = 0; at < candidates[student].size(); ++at) {
-      tasks.push_back(
-          {&report.students[student], &report.students[student].results[at], &candidates[student][at], {}});
-    }
-  }
-  TerminalProgress progress("afgrade");
-  std::atomic<std::size_t> done = 0;
-  for_each_index(tasks.size(), jobs, [&](std::size_t at) {
-    Task& task = tasks[at];
-    task.notices = grade_files(std::exchange(*task.files, {}), assignment.versions[task.result->version],
-                               options, *task.result);
-    const std::size_t count = ++done;
-    progress.show([&] { return tr("{} of {} answers graded", count, tasks.size()); });
-  });
-  progress.erase();
-  for (const Task& task : tasks)
-    task.student->notices.insert(task.student->notices.end(), task.notices.begin(), task.notices.end());
-  return report;
 }
 
 /// What must not be missed by someone who sees only a gradebook, or a program's summary.
