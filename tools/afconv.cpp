@@ -1,4 +1,5 @@
 #include "formats/course/exercise_file.hpp"
+#include "libauto/explain/pushdown_steps.hpp"
 #include "libauto/pushdown/acceptance.hpp"
 #include "tools/cli/exercises.hpp"
 
@@ -36,7 +37,11 @@ int main(int argc, char** argv) {
     af::ReadOptions options = tool.read_options();
     if (operand.is_expression) options.format = "regex";
     af::Object object = tool.load(source, options).object;
-    if (auto* pda = std::get_if<af::Pda>(&object); pda != nullptr && options.accept_by) *pda = af::with_acceptance(*pda, *options.accept_by);
+    if (auto* pda = std::get_if<af::Pda>(&object); pda != nullptr && options.accept_by) {
+      af::Pda converted = af::with_acceptance(*pda, *options.accept_by);
+      if (tool.steps() != nullptr) af::explain_acceptance(*tool.steps(), *pda, converted);
+      *pda = std::move(converted);
+    }
     tool.write(object);
   });
 }

@@ -1,5 +1,7 @@
 #include "libauto/course/sheet.hpp"
 
+#include <algorithm>
+
 #include "libauto/explain/object_blocks.hpp"
 
 namespace af {
@@ -7,14 +9,30 @@ namespace {
 
 constexpr int kDeepestHeading = 3;
 
-/// The worked solution as a part of its exercise, so with its headings a level down.
-void add_solution(Document& sheet, const Exercise& exercise, Budget& budget) {
+bool is_same_figure(const Document::Block& first, const Document::Block& second) {
+  const auto* one = std::get_if<Document::Figure>(&first);
+  const auto* other = std::get_if<Document::Figure>(&second);
+  const auto same_node = [](const Diagram::Node& a, const Diagram::Node& b) {
+    return a.label == b.label && a.start == b.start && a.accepting == b.accepting;
+  };
+  const auto same_arrow = [](const Diagram::Arrow& a, const Diagram::Arrow& b) {
+    return a.source == b.source && a.target == b.target && a.labels == b.labels;
+  };
+  return one != nullptr && other != nullptr && one->caption.plain().empty() &&
+         std::ranges::equal(one->diagram.nodes, other->diagram.nodes, same_node) &&
+         std::ranges::equal(one->diagram.arrows, other->diagram.arrows, same_arrow);
+}
+
+/// The worked solution as a part of the exercise that begins at block `first`: with its headings a level down,
+/// and without drawing again what the question or an earlier stage drew.
+void add_solution(Document& sheet, std::ptrdiff_t first, const Exercise& exercise, Budget& budget) {
   Document worked;
   explain_solution(worked, exercise, budget);
   sheet.heading(tr("Solution"), 2);
   for (Document::Block& block : worked.blocks) {
     if (auto* heading = std::get_if<Document::Heading>(&block)) heading->level = kDeepestHeading;
-    sheet.blocks.push_back(std::move(block));
+    const auto repeats = [&](const Document::Block& shown) { return is_same_figure(block, shown); };
+    if (std::none_of(sheet.blocks.begin() + first, sheet.blocks.end(), repeats)) sheet.blocks.push_back(std::move(block));
   }
 }
 
@@ -44,8 +62,9 @@ Document exercise_sheet(const std::vector<Exercise>& exercises, const SheetOptio
       student = exercise.student;
       sheet.paragraph(say(msg("Student: {}"), {Text(student, Text::Style::kStrong)}));
     }
+    const auto first = std::ssize(sheet.blocks);
     add_question(sheet, exercise, ++number);
-    if (options.solutions) add_solution(sheet, exercise, budget);
+    if (options.solutions) add_solution(sheet, first, exercise, budget);
   }
   return sheet;
 }
