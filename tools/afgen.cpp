@@ -34,7 +34,8 @@ int main(int argc, char** argv) {
     af::ExerciseGenerator generator(tool.take_operand().text, difficulty_named(difficulty), tool.read_options().alphabet);
     const auto generate = [&](const std::string& text) {
       const af::cli::LanguageUnlessAsked english(tool, "en");
-      af::Exercise exercise = generator.next(text, tool.budget());
+      af::Budget budget_of_one = tool.budget();
+      af::Exercise exercise = generator.next(text, budget_of_one);
       exercise.name = name.value_or(exercise.name);
       return exercise;
     };

@@ -64,8 +64,9 @@ Exercise ExerciseGenerator::next(std::string_view seed, Budget& budget) {
   if (alphabet.empty()) alphabet = type.name == "design" && random.chance(50) ? Alphabet{"0", "1"} : Alphabet{"a", "b"};
 
   // Draws are cheap and most are thrown away. If an alphabet or a huge class leaves none, the sizes give a little.
-  for (std::uint32_t count = 0; count < kDrawsBeforeSlack * kMostSlack; ++count) {
-    std::optional<Exercise> exercise = type.draw({random, alphabet, difficulty_, count / kDrawsBeforeSlack, budget});
+  for (std::uint32_t count = 1; slack_ < kMostSlack; ++count) {
+    if (count % kDrawsBeforeSlack == 0) ++slack_;
+    std::optional<Exercise> exercise = type.draw({random, alphabet, difficulty_, slack_, budget});
     if (!exercise || !taken_.insert(generation::fingerprint(*exercise, budget)).second) continue;
     exercise->name = exercise->type = type.name;
     exercise->language = current_language();

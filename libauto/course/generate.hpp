@@ -29,6 +29,7 @@ class ExerciseGenerator {
   std::size_t type_ = 0;
   Difficulty difficulty_;
   Alphabet alphabet_;
+  std::uint32_t slack_ = 0;
   std::set<std::vector<std::uint32_t>> taken_;
 };
 

@@ -99,10 +99,7 @@ std::optional<Exercise> draw_minimize(const Draw& draw) {
   if (!minimal) return std::nullopt;
   const Dfa given = with_copied_states(*minimal, draw.by_difficulty(2U, 3U, 4U), draw);
   if (given.states.size() - breadth_first(given.moves, {0}).size() != draw.by_difficulty(0U, 1U, 1U)) return std::nullopt;
-  MinimizeSteps steps;
-  minimize(given, {}, draw.budget, &steps);
-  // The first partition is no round, and the last only repeats the one before.
-  const std::size_t rounds = steps.rounds.size() - 2;
+  const std::size_t rounds = splitting_rounds(given, draw.budget);
   if (rounds < 2 || !draw.within(rounds, {2, 2}, {3, 3}, {3, 3})) return std::nullopt;
   return asking_for(*minimal, tr("Find the minimal DFA that is equivalent to this one."), {given}, {{Property::kMinimal}});
 }

@@ -134,6 +134,7 @@ std::optional<Exercise> draw_design(const Draw& draw) {
   const Dfa minimal = minimize(dfa, draw.budget);
   if (!draw.within(minimal.states.size(), {4, 6}, {7, 9}, {10, 13}) || !is_rich(dfa, 3, draw.budget))
     return std::nullopt;
+  if (!draw.within(splitting_rounds(dfa, draw.budget), {2, 2}, {3, 4}, {4, 5})) return std::nullopt;
   for (std::size_t left_out = 0; left_out < operands.size(); ++left_out) {
     std::vector<Dfa> others = operands;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(left_out));

@@ -28,4 +28,11 @@ bool is_rich(const Dfa& dfa, std::size_t states, Budget& budget) {
   return minimal.states.size() >= states && !has_finite_language(as_nfa(std::move(minimal)));
 }
 
+std::size_t splitting_rounds(const Dfa& dfa, Budget& budget) {
+  MinimizeSteps steps;
+  minimize(dfa, {}, budget, &steps);
+  // The first partition is no round, and the last only repeats the one before.
+  return steps.rounds.size() - 2;
+}
+
 }  // namespace af::generation

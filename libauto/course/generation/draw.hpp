@@ -40,6 +40,9 @@ Exercise asking_for(Object solution, std::string statement, std::vector<Object> 
 /// Whether a language is infinite and takes so many states, the dead one not counted.
 bool is_rich(const Dfa& dfa, std::size_t states, Budget& budget);
 
+/// The rounds of Moore's method that split some class.
+std::size_t splitting_rounds(const Dfa& dfa, Budget& budget);
+
 std::optional<Exercise> draw_determinize(const Draw& draw);
 std::optional<Exercise> draw_minimize(const Draw& draw);
 std::optional<Exercise> draw_product(const Draw& draw);

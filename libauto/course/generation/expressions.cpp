@@ -48,6 +48,7 @@ std::optional<Exercise> draw_regex_to_dfa(const Draw& draw) {
   const Dfa subsets = determinize(thompson(regex, draw.budget), {}, draw.budget);
   if (!draw.within(subsets.states.size(), {5, 6}, {7, 8}, {10, 11}) ||
       !is_rich(subsets, draw.by_difficulty(3U, 5U, 7U), draw.budget) ||
+      !draw.within(splitting_rounds(subsets, draw.budget), {2, 2}, {3, 3}, {4, 4}) ||
       has_idle_letter(regex, as_nfa(subsets), draw.budget)) {
     return std::nullopt;
   }
