@@ -20,20 +20,24 @@ std::vector<af::Exercise> read_exercises(af::cli::Tool& tool, const af::Source& 
 
 int main(int argc, char** argv) {
   using af::msg;
-  af::cli::Tool tool("afconv", "[FILE | EXERCISE...]", msg("Write the same object in another format, draw it, or print exercises as a sheet."));
-  tool.describe(msg("With --accept-by, a pushdown automaton is changed to accept the same language in that way."));
+  af::cli::Tool tool("afconv", "[FILE | EXERCISE...]",
+                     msg("Write the same object in another format, draw it, or print exercises as a sheet."));
+  tool.describe(
+      msg("With --accept-by, a pushdown automaton is changed to accept the same language in that way."));
   const auto& solutions = tool.flag("solutions", msg("put the worked solutions on a sheet of exercises"));
   const auto& title = tool.text("title", "TEXT", msg("the title of a sheet"));
   tool.example("afconv examples/homework.txt", msg("A table as YAML"));
   tool.example("afconv examples/homework.txt -o homework.svg", msg("A picture"));
-  tool.example("afgen minimize --seed 1 | afconv --solutions -o solved.html", msg("An exercise and its worked solution"));
+  tool.example("afgen minimize --seed 1 | afconv --solutions -o solved.html",
+               msg("An exercise and its worked solution"));
   return tool.run(argc, argv, [&] {
     const af::cli::Operand operand = tool.take_operand();
     const af::Source source = tool.open(operand);
     if (!operand.is_expression && af::looks_like_exercise(source.text())) {
       return af::cli::write_exercises(tool, read_exercises(tool, source), {title.value_or(""), solutions});
     }
-    if (!tool.operands().empty() || solutions) throw af::Error(af::tr("only exercises make a sheet, and {} is none", source.name()));
+    if (!tool.operands().empty() || solutions)
+      throw af::Error(af::tr("only exercises make a sheet, and {} is none", source.name()));
     af::ReadOptions options = tool.read_options();
     if (operand.is_expression) options.format = "regex";
     af::Object object = tool.load(source, options).object;

@@ -61,9 +61,11 @@ Exercise ExerciseGenerator::next(std::string_view seed, Budget& budget) {
   const ExerciseType& type = kExerciseTypes.at(type_);
   Random random(std::string(type.name) + "\n" + composed(seed));
   Alphabet alphabet = sorted(alphabet_);
-  if (alphabet.empty()) alphabet = type.name == "design" && random.chance(50) ? Alphabet{"0", "1"} : Alphabet{"a", "b"};
+  if (alphabet.empty())
+    alphabet = type.name == "design" && random.chance(50) ? Alphabet{"0", "1"} : Alphabet{"a", "b"};
 
-  // Draws are cheap and most are thrown away. If an alphabet or a huge class leaves none, the sizes give a little.
+  // Draws are cheap and most are thrown away. If an alphabet or a huge class leaves none, the sizes give a
+  // little.
   for (std::uint32_t count = 1; slack_ < kMostSlack; ++count) {
     if (count % kDrawsBeforeSlack == 0) ++slack_;
     std::optional<Exercise> exercise = type.draw({random, alphabet, difficulty_, slack_, budget});

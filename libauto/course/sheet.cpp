@@ -23,8 +23,8 @@ bool is_same_figure(const Document::Block& first, const Document::Block& second)
          std::ranges::equal(one->diagram.arrows, other->diagram.arrows, same_arrow);
 }
 
-/// The worked solution as a part of the exercise that begins at block `first`: with its headings a level down,
-/// and without drawing again what the question or an earlier stage drew.
+/// The worked solution as a part of the exercise that begins at block `first`: with its headings a level
+/// down, and without drawing again what the question or an earlier stage drew.
 void add_solution(Document& sheet, std::ptrdiff_t first, const Exercise& exercise, Budget& budget) {
   Document worked;
   explain_solution(worked, exercise, budget);
@@ -32,17 +32,20 @@ void add_solution(Document& sheet, std::ptrdiff_t first, const Exercise& exercis
   for (Document::Block& block : worked.blocks) {
     if (auto* heading = std::get_if<Document::Heading>(&block)) heading->level = kDeepestHeading;
     const auto repeats = [&](const Document::Block& shown) { return is_same_figure(block, shown); };
-    if (std::none_of(sheet.blocks.begin() + first, sheet.blocks.end(), repeats)) sheet.blocks.push_back(std::move(block));
+    if (std::none_of(sheet.blocks.begin() + first, sheet.blocks.end(), repeats))
+      sheet.blocks.push_back(std::move(block));
   }
 }
 
 void add_question(Document& sheet, const Exercise& exercise, std::size_t number) {
-  const std::string points = exercise.points == 1 ? tr("1 point") : tr("{} points", show_points(exercise.points));
+  const std::string points =
+      exercise.points == 1 ? tr("1 point") : tr("{} points", show_points(exercise.points));
   sheet.heading(tr("Exercise {} ({})", number, points));
   if (!exercise.statement.empty()) sheet.paragraph(exercise.statement);
   for (const Object& given : exercise.given) show_object(sheet, given);
   if (!exercise.student.empty() && !exercise.name.empty()) {
-    sheet.note(say(msg("Call the file with your answer {}, with any extension."), {Text(exercise.name, Text::Style::kCode)}));
+    sheet.note(say(msg("Call the file with your answer {}, with any extension."),
+                   {Text(exercise.name, Text::Style::kCode)}));
   }
 }
 
@@ -50,7 +53,9 @@ void add_question(Document& sheet, const Exercise& exercise, std::size_t number)
 
 Document exercise_sheet(const std::vector<Exercise>& exercises, const SheetOptions& options, Budget& budget) {
   Document sheet;
-  sheet.title = !options.title.empty() ? options.title : options.solutions ? tr("Worked solutions") : tr("Exercises");
+  sheet.title = !options.title.empty() ? options.title
+                : options.solutions    ? tr("Worked solutions")
+                                       : tr("Exercises");
   std::string student;
   std::size_t number = 0;
   for (const Exercise& exercise : exercises) {

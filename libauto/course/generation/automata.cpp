@@ -50,7 +50,8 @@ std::optional<Dfa> complete_minimal_dfa(const Draw& draw, std::uint32_t states) 
 Dfa with_copied_states(const Dfa& dfa, std::uint32_t copies, const Draw& draw) {
   std::vector<State> original(dfa.states.size() - 1);
   std::iota(original.begin(), original.end(), 1);
-  for (std::uint32_t copy = 0; copy < copies; ++copy) original.push_back(draw.random.below(dfa.states.size()));
+  for (std::uint32_t copy = 0; copy < copies; ++copy)
+    original.push_back(draw.random.below(dfa.states.size()));
   draw.random.shuffle(original);
   original.insert(original.begin(), 0);
   const Lists twins = Lists::grouped(original, dfa.states.size());
@@ -66,8 +67,10 @@ Dfa with_copied_states(const Dfa& dfa, std::uint32_t copies, const Draw& draw) {
 }
 
 std::string product_statement(ProductOp op) {
-  if (op == ProductOp::kOr) return tr("Build a DFA for the words that at least one of these two automata accepts.");
-  if (op == ProductOp::kDiff) return tr("Build a DFA for the words that the first of these automata accepts and the second rejects.");
+  if (op == ProductOp::kOr)
+    return tr("Build a DFA for the words that at least one of these two automata accepts.");
+  if (op == ProductOp::kDiff)
+    return tr("Build a DFA for the words that the first of these automata accepts and the second rejects.");
   return tr("Build a DFA for the words that both of these automata accept.");
 }
 
@@ -80,17 +83,21 @@ std::optional<Exercise> draw_determinize(const Draw& draw) {
   std::vector<Edge> edges;
   while (edges.size() < moves) {
     // The values in a braced list are worked out from left to right.
-    const Edge edge{draw.random.below(states), edges.size() < epsilon_moves ? kEpsilon : draw.symbol(), draw.random.below(states)};
+    const Edge edge{draw.random.below(states), edges.size() < epsilon_moves ? kEpsilon : draw.symbol(),
+                    draw.random.below(states)};
     const bool idle = edge.symbol == kEpsilon && edge.source == edge.target;
     if (!idle && std::ranges::find(edges, edge) == edges.end()) edges.push_back(edge);
   }
   const std::uint32_t accepting = draw.random.between(1, 2);
-  const Nfa nfa{draw.alphabet, Names::numbered(states), {0}, some_of(states, accepting, draw.random), {states, edges}};
-  if (is_deterministic(nfa) || breadth_first(nfa.moves, {0}).size() < states || members(productive(nfa.moves, nfa.accepting)).size() < states) {
+  const Nfa nfa{
+      draw.alphabet, Names::numbered(states), {0}, some_of(states, accepting, draw.random), {states, edges}};
+  if (is_deterministic(nfa) || breadth_first(nfa.moves, {0}).size() < states ||
+      members(productive(nfa.moves, nfa.accepting)).size() < states) {
     return std::nullopt;
   }
   Dfa dfa = determinize(nfa, {.naming = Naming::parse("sets")}, draw.budget);
-  if (!draw.within(dfa.states.size(), {5, 5}, {7, 7}, {10, 10}) || !is_rich(dfa, states, draw.budget)) return std::nullopt;
+  if (!draw.within(dfa.states.size(), {5, 5}, {7, 7}, {10, 10}) || !is_rich(dfa, states, draw.budget))
+    return std::nullopt;
   return asking_for(std::move(dfa), tr("Turn this NFA into a DFA by the subset construction."), {nfa});
 }
 
@@ -98,10 +105,12 @@ std::optional<Exercise> draw_minimize(const Draw& draw) {
   const std::optional<Dfa> minimal = complete_minimal_dfa(draw, draw.by_difficulty(4U, 5U, 7U));
   if (!minimal) return std::nullopt;
   const Dfa given = with_copied_states(*minimal, draw.by_difficulty(2U, 3U, 4U), draw);
-  if (given.states.size() - breadth_first(given.moves, {0}).size() != draw.by_difficulty(0U, 1U, 1U)) return std::nullopt;
+  if (given.states.size() - breadth_first(given.moves, {0}).size() != draw.by_difficulty(0U, 1U, 1U))
+    return std::nullopt;
   const std::size_t rounds = splitting_rounds(given, draw.budget);
   if (rounds < 2 || !draw.within(rounds, {2, 2}, {3, 3}, {3, 3})) return std::nullopt;
-  return asking_for(*minimal, tr("Find the minimal DFA that is equivalent to this one."), {given}, {{Property::kMinimal}});
+  return asking_for(*minimal, tr("Find the minimal DFA that is equivalent to this one."), {given},
+                    {{Property::kMinimal}});
 }
 
 std::optional<Exercise> draw_product(const Draw& draw) {
@@ -114,7 +123,9 @@ std::optional<Exercise> draw_product(const Draw& draw) {
   }
   const ProductOp op = std::array{ProductOp::kAnd, ProductOp::kOr, ProductOp::kDiff}.at(draw.random.below(3));
   Dfa dfa = product(operands, {.op = op, .naming = Naming::parse("sets")}, draw.budget);
-  if (!draw.within(dfa.states.size(), {5, 6}, {8, 8}, {11, 12}) || !is_rich(dfa, draw.by_difficulty(4U, 5U, 7U), draw.budget)) return std::nullopt;
+  if (!draw.within(dfa.states.size(), {5, 6}, {8, 8}, {11, 12}) ||
+      !is_rich(dfa, draw.by_difficulty(4U, 5U, 7U), draw.budget))
+    return std::nullopt;
   for (const Dfa& operand : operands) {
     if (!find_difference(as_nfa(operand), as_nfa(dfa), draw.budget)) return std::nullopt;
   }
@@ -130,8 +141,10 @@ std::optional<Exercise> draw_dfa_to_regex(const Draw& draw) {
   Regex regex = to_regex(as_nfa(*dfa), {}, draw.budget, &steps);
   std::size_t paths = 0;
   for (const ToRegexSteps::Removal& removal : steps.removals) paths += removal.bypasses.size();
-  const auto letters = static_cast<std::size_t>(std::ranges::count(regex.nodes, Regex::Op::kSymbol, &Regex::Node::op));
-  if (!draw.within(letters, {6, 10}, {11, 15}, {17, 23}) || !draw.within(paths, {4, 6}, {7, 9}, {11, 14})) return std::nullopt;
+  const auto letters =
+      static_cast<std::size_t>(std::ranges::count(regex.nodes, Regex::Op::kSymbol, &Regex::Node::op));
+  if (!draw.within(letters, {6, 10}, {11, 15}, {17, 23}) || !draw.within(paths, {4, 6}, {7, 9}, {11, 14}))
+    return std::nullopt;
   return asking_for(std::move(regex), tr("Give a regular expression for the language of this DFA."), {*dfa});
 }
 
@@ -142,7 +155,8 @@ std::optional<Exercise> draw_dfa_to_grammar(const Draw& draw) {
   dfa->states = draw.letters(kStateLetters, states);
   Grammar grammar = nfa_to_grammar(as_nfa(*dfa), {}, draw.budget);
   if (!draw.within(grammar.rules.size(), {8, 9}, {12, 13}, {18, 19})) return std::nullopt;
-  return asking_for(std::move(grammar), tr("Give a right-linear grammar for the language of this DFA."), {*dfa}, {{Property::kRightLinear}});
+  return asking_for(std::move(grammar), tr("Give a right-linear grammar for the language of this DFA."),
+                    {*dfa}, {{Property::kRightLinear}});
 }
 
 }  // namespace af::generation

@@ -13,7 +13,8 @@ Names Draw::letters(std::string_view names, std::size_t count) const {
   return chosen;
 }
 
-Exercise asking_for(Object solution, std::string statement, std::vector<Object> given, std::vector<Requirement> require) {
+Exercise asking_for(Object solution, std::string statement, std::vector<Object> given,
+                    std::vector<Requirement> require) {
   Exercise exercise;
   exercise.statement = std::move(statement);
   exercise.given = std::move(given);

@@ -6,8 +6,9 @@
 #include "libauto/core/random.hpp"
 #include "libauto/course/generate.hpp"
 
-// Each function draws one random exercise, and gives nothing unless it is worth doing and of the size that its
-// difficulty has. No expression calls the generator twice, since compilers differ in which call comes first.
+// Each function draws one random exercise, and gives nothing unless it is worth doing and of the size that
+// its difficulty has. No expression calls the generator twice, since compilers differ in which call comes
+// first.
 namespace af::generation {
 
 struct Band {
@@ -36,7 +37,8 @@ struct Draw {
 };
 
 /// An exercise that asks for `solution`, of its kind.
-Exercise asking_for(Object solution, std::string statement, std::vector<Object> given, std::vector<Requirement> require = {});
+Exercise asking_for(Object solution, std::string statement, std::vector<Object> given,
+                    std::vector<Requirement> require = {});
 /// Whether a language is infinite and takes so many states, the dead one not counted.
 bool is_rich(const Dfa& dfa, std::size_t states, Budget& budget);
 
