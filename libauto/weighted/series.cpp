@@ -117,7 +117,9 @@ std::string Expressions::print_factor(const Sum& sum, const std::string& unknown
     return sum.begin()->second == one_ ? unknown : "<" + sum.begin()->second + ">" + unknown;
   }
   const std::string text = print(sum, " + ", most_bytes);
-  return (sum.size() > 1 ? "(" + text + ")" : text) + unknown;
+  if (sum.size() > 1) return "(" + text + ")" + unknown;
+  // `1X2` would read as one name.
+  return text + (text.ends_with(')') || text.ends_with('*') ? "" : " ") + unknown;
 }
 
 }  // namespace af::semiring

@@ -65,8 +65,8 @@ def inputs(size: int, seed: int) -> dict[str, str]:
         "chain.tm": machine("tm", f"start: q0\naccept: [q{size}]\n", size,
                             lambda q: f"[{{read: _, write: a, move: R, to: q{q + 1}}}]"),
         "chain.morphett": "".join(f"{state} _ 1 r {state + 1}\n" for state in range(size)),
-        "guess.tm": "start: p\naccept: q\nδ(p, a) = (p, a, R)\nδ(p, a) = (r, a, R)\nδ(p, b) = (p, b, R)\n"
-                    "δ(p, _) = (q, _, L)\n",
+        "guess.tm": "start: p\naccept: q\nreject: r\nδ(p, a) = (p, a, R)\nδ(p, a) = (r, a, R)\n"
+                    "δ(p, b) = (p, b, R)\nδ(p, _) = (q, _, L)\n",
         "sweep.tm": "start: p\naccept: q\nδ(p, a) = (p, b, R)\nδ(p, b) = (p, a, R)\nδ(p, _) = (q, _, L)\n",
         "word": "ab" * 10 * size + "\n",
         "lasso": "ab" * size + "(" + "ab" * size + "a)^w\n",
