@@ -69,6 +69,7 @@ TEST(GrammarFeedback, ShowsTheDerivationAndTheRule) {
   EXPECT_EQ(grade.score, 0.75);
   EXPECT_TRUE(tells(graded(grader, "S -> aSb | ab"), "only the empty word"));
   EXPECT_EQ(graded(grader, "S -> aS | bS | ε").score, 0);
+  EXPECT_EQ(graded(grader, "S -> aSb").score, 0.75);
   EXPECT_TRUE(tells(graded(grader, changed(kAnBnPda, "pop: Z, push: Z, to: r", "pop: Z, push: Z, to: q")),
                     "Check the move"));
 }

@@ -66,6 +66,15 @@ TEST(RegularVerdict, ComparesLanguagesAndNotAlphabets) {
   EXPECT_TRUE(abb.grade(read_object(".*abb", {.syntax = RegexSyntax::kPosix})).passes());
 }
 
+TEST(RegularVerdict, TakesTheLanguagesWithoutSymbols) {
+  for (const std::string text : {"ε", "∅"}) {
+    const Grader grader = grader_with("solution: {kind: regex, expression: " + text + "}");
+    for (const char* answer : {"ε", "∅", "a*"}) {
+      EXPECT_EQ(grader.grade(read_object(answer, {.format = "regex"})).passes(), answer == text);
+    }
+  }
+}
+
 TEST(RegularVerdict, CompleteIsOverTheExercisesAlphabet) {
   const std::string keys = "alphabet: [a, b]\nsolution: {kind: regex, expression: a*}\nanswer: dfa\n";
   const std::string partial = "{kind: dfa, start: p, accept: [p], transitions: {p: {a: p}}}";
@@ -124,6 +133,11 @@ TEST(Feedback, TellsNoMoreThanItsLevel) {
       tells(some, "It rejects 'ababb', which it should accept.\nIts run: A ─a→ B ─b→ C ─a→ A ─b→ A ─b→ A"));
   EXPECT_FALSE(tells(some, "Check"));
   EXPECT_EQ(bare.score, some.score);
+}
+
+TEST(Feedback, NoHintLeadsAwayFromTheFormAskedFor) {
+  const Grader grader = grader_with(kEndsInAbb + std::string("require: deterministic"));
+  EXPECT_FALSE(tells(graded(grader, changed(kAbbNfa, "[p, q]", "q")), "is missing"));
 }
 
 TEST(Feedback, TheSameLanguageIsTheSameMistake) {

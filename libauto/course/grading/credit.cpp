@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "libauto/course/grading/edit.hpp"
+#include "libauto/grammar/linear.hpp"
 
 namespace af::grading {
 namespace {
@@ -14,9 +15,11 @@ constexpr int kPercentWithoutForm = 50;
 /// A sum of doubles may fall just short of the whole number that it stands for.
 double whole_part(double value) { return std::floor(value + 1e-6); }
 
-/// With more states, the same language may be a right automaton that lacks its one accepting mark.
+/// With more states, the same language may be a right automaton that lacks its one accepting mark; and
+/// S → aSb lacks only the rule that ends it.
 bool has_one_state(const Object& answer) {
-  if (const auto* grammar = std::get_if<Grammar>(&answer)) return grammar->nonterminals.size() == 1;
+  if (const auto* grammar = std::get_if<Grammar>(&answer))
+    return grammar->nonterminals.size() == 1 && is_regular_grammar(*grammar);
   const Names* states = states_of(answer);
   return states == nullptr || states->size() == 1;
 }

@@ -66,8 +66,7 @@ void check_requirements(const Exercise& exercise, const Object& solution, Budget
       finding = check(solution, requirement, budget);
     } else if (requirement.property == Property::kMaxStates && is_regular(solution) &&
                exercise.answer == std::vector{Kind::kDfa}) {
-      const bool complete =
-          std::ranges::count(exercise.require, Property::kComplete, &Requirement::property) > 0;
+      const bool complete = demands(exercise, Property::kComplete);
       const std::uint32_t needed =
           minimize(to_dfa(solution, budget), {.complete = complete}, budget).states.size();
       if (needed > requirement.limit)

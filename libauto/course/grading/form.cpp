@@ -27,6 +27,10 @@ bool allows(const Exercise& exercise, Kind kind) {
   return exercise.answer.empty() || std::ranges::find(exercise.answer, kind) != exercise.answer.end();
 }
 
+bool demands(const Exercise& exercise, Property property) {
+  return std::ranges::count(exercise.require, property, &Requirement::property) > 0;
+}
+
 bool is_of_kind_asked(const Exercise& exercise, const Object& object) {
   if (!is_finite_automaton(object)) return allows(exercise, kind_of(object));
   const Nfa* nfa = std::get_if<Nfa>(&object);

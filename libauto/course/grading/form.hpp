@@ -12,6 +12,8 @@ namespace af::grading {
 
 /// Whether `answer` lists the kind, or lists none.
 bool allows(const Exercise& exercise, Kind kind);
+/// Whether `require` lists the property.
+bool demands(const Exercise& exercise, Property property);
 /// By what the object holds: a DFA is an NFA, and an NFA that is deterministic is a DFA.
 bool is_of_kind_asked(const Exercise& exercise, const Object& object);
 /// Whether it is that, or a finite automaton that would have to be deterministic.

@@ -30,9 +30,7 @@ std::unique_ptr<Judge> judge_for(const Exercise& exercise, Task task, Budget& bu
 
 /// The most states that a minimal answer has; 0 if that is not asked for or not known.
 std::size_t states_needed_by(const Exercise& exercise, Budget& budget) {
-  if (!exercise.solution ||
-      std::ranges::count(exercise.require, Property::kMinimal, &Requirement::property) == 0)
-    return 0;
+  if (!exercise.solution || !demands(exercise, Property::kMinimal)) return 0;
   if (is_regular(*exercise.solution))
     return minimize(to_dfa(*exercise.solution, budget), budget).states.size();
   const Names* states = states_of(*exercise.solution);

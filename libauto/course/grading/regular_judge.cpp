@@ -27,7 +27,8 @@ class RegularJudge : public Judge {
   RegularJudge(const Exercise& exercise, const Dfa& minimal, std::unique_ptr<Judge> general)
       : symbols_(exercise.alphabet),
         solution_(table_of(minimal, symbols_)),
-        allows_nfa_(allows(exercise, Kind::kNfa)),
+        allows_nfa_(allows(exercise, Kind::kNfa) && !demands(exercise, Property::kDeterministic) &&
+                    !demands(exercise, Property::kMinimal)),
         general_(std::move(general)) {
     // The one state of the empty language is a second sink.
     if (members(minimal.accepting).empty()) solution_.start = solution_.sink();

@@ -21,8 +21,9 @@ class RoleSearch {
         role_(answer.marks.size() + most, kNone),
         players_(solution.marks.size()) {
     constexpr std::int64_t kSteps = 20'000;
-    // The second term is enough to try every single edit.
-    steps_left_ = kSteps + static_cast<std::int64_t>(4 * answer.next.size() * answer.marks.size());
+    constexpr std::size_t kMostForSingleEdits = 5'000'000;
+    const std::size_t for_single_edits = 4 * answer.next.size() * answer.marks.size();
+    steps_left_ = kSteps + static_cast<std::int64_t>(std::min(for_single_edits, kMostForSingleEdits));
     role_[answer.sink()] = solution.sink();
     players_[solution.sink()] = 1;
   }
