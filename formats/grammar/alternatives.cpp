@@ -76,6 +76,17 @@ bool stands_for_empty_word(std::string_view alternative, const text::PlainInput&
          !is_known_terminal(alternative, plain, layout);
 }
 
+/// If not, `{}` is the empty set.
+bool has_braces_as_terminals(const text::PlainInput& plain, const Layout& layout) {
+  const auto has_brace = [](std::string_view alternative) {
+    return alternative != "{}" && alternative.find('{') != kNowhere;
+  };
+  return is_known_terminal("{", plain, layout) ||
+         std::ranges::any_of(layout.rules, [&](const TypedRule& rule) {
+           return std::ranges::any_of(rule.alternatives, has_brace);
+         });
+}
+
 /// `0-9`, `[a-z]` and `'0'..'9'` become their two ends with dots between.
 void open_ranges(std::vector<std::string_view>& alternatives) {
   constexpr std::size_t kLongestRange = 12;
@@ -150,8 +161,10 @@ void cut_alternatives(std::vector<RuleLines> rules, const text::PlainInput& plai
       }
     }
   }
+  const bool braces_are_terminals = has_braces_as_terminals(plain, layout);
   for (TypedRule& rule : layout.rules) {
     for (std::string_view& alternative : rule.alternatives) {
+      if (alternative == "{}" && !braces_are_terminals) alternative = "∅";
       if (!stands_for_empty_word(alternative, plain, layout)) continue;
       plain.warn(alternative, tr("'{}' is read as the empty word", alternative), tr("write 'ε' to say so"));
       alternative = alternative.substr(0, 0);

@@ -72,9 +72,10 @@ void Doubts::warn_of_terminal(std::uint32_t entry, const Names& nonterminals) co
   const std::string& name = vocabulary_[entry].name;
   const std::string_view where = vocabulary_[entry].first_seen;
   const bool stands_alone = entry >= is_among_others_.size() || !is_among_others_[entry];
-  const bool may_be_empty_word = is_among(name, {"^", "&", "empty", "vacio", "vacío", "nil"}) ||
-                                 (name == "e" && vocabulary_.find("d") == kNone) ||
-                                 (name == "null" && vocabulary_.find("true") == kNone);
+  const bool may_be_empty_word =
+      is_among(name, {"^", "&", "_", "?", "£", "€", "empty", "vacio", "vacío", "nil"}) ||
+      (name == "e" && vocabulary_.find("d") == kNone) ||
+      (name == "null" && vocabulary_.find("true") == kNone);
   if (may_be_empty_word && stands_alone && !has_empty_rule_) {
     return plain_.warn(where, tr("'{}' is read as a terminal", name),
                        tr("write 'ε' for the empty word, or put quotes around the terminal"));

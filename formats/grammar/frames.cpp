@@ -61,7 +61,9 @@ void shed_closing_mark(char mark, std::vector<RuleLines>& rules, const text::Pla
     return plain.warn(where, tr("this '{}' is read as a terminal, not as the end of the rule", mark),
                       tr("put it in quotes to say so, or take it out"));
   }
-  const bool ends_all_but_last = ended.size() + 1 == line_ends && ended.back() != &rules.back().lines.back();
+  const bool could_end_statement = ended.size() == 1 && first.find_first_of("=(") != kNowhere;
+  const bool ends_all_but_last =
+      ended.size() + 1 == line_ends && ended.back() != &rules.back().lines.back() && !could_end_statement;
   const bool ends_a_sentence = first.ends_with("ε.") || first.ends_with("λ.") || (ends_all && line_ends > 1);
   if (mark == '.' ? !ends_a_sentence : !ends_all && !ends_all_but_last) {
     plain.warn(where, tr("this '{}' is read as the end of the rule", mark),

@@ -139,6 +139,12 @@ class LineReader {
     const LeftSide left = left_side_of(line.substr(0, arrow.at));
     const bool is_caption = line.ends_with(':') && begins_sentence(left.text);
     if (is_caption || is_derivation(line, arrow)) return;
+    const std::string_view right = line.substr(arrow.end());
+    if (!rules_.empty() && left.text == rules_.front().left && right.find('|') == kNowhere &&
+        (right.starts_with("* ") || right.starts_with("^*") || right.starts_with("^{*}"))) {
+      return plain_.warn(line, tr("this line is read as a derivation, so it is skipped"),
+                         tr("put quotes around '{}' if it is a terminal", '*'));
+    }
     if (std::exchange(after_title_, false) && !rules_.empty() && left.text == rules_.front().left) {
       plain_.warn(left.text, tr("these rules are added to those above the title"),
                   tr("put each grammar in a file of its own"));

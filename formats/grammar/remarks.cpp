@@ -30,19 +30,6 @@ bool is_rule_label(std::string_view word) {
   return number.size() < size && !number.empty() && (is_number || is_roman);
 }
 
-std::string_view without_labels(std::string_view text) {
-  for (std::size_t blank = 0; (blank = text.find_first_of(" \t")) != kNowhere;) {
-    if (!is_rule_label(text.substr(0, blank))) break;
-    text = trimmed(text.substr(blank));
-  }
-  // The label may touch the name: `1.S`.
-  const std::size_t digits = text.find_first_not_of("0123456789");
-  const std::size_t name = digits == 0 ? 0 : text.find_first_not_of(".)-", digits);
-  const bool touches = name != kNowhere && name > digits && text[digits] != '-' &&
-                       (text[name] == '<' || text::is_letter(text[name]));
-  return touches ? text.substr(name) : text;
-}
-
 /// Letters of which the second and third are small, as in `the` and `Obtain`.
 bool is_plain_word(std::string_view word) {
   const auto is_small = [](char c) { return (c >= 'a' && c <= 'z') || c == '\xC3' || (c & 0xC0) == 0x80; };
@@ -66,6 +53,19 @@ bool is_aside(std::string_view tail) {
 }
 
 }  // namespace
+
+std::string_view without_labels(std::string_view text) {
+  for (std::size_t blank = 0; (blank = text.find_first_of(" \t")) != kNowhere;) {
+    if (!is_rule_label(text.substr(0, blank))) break;
+    text = trimmed(text.substr(blank));
+  }
+  // The label may touch the name: `1.S`.
+  const std::size_t digits = text.find_first_not_of("0123456789");
+  const std::size_t name = digits == 0 ? 0 : text.find_first_not_of(".)-", digits);
+  const bool touches = name != kNowhere && name > digits && text[digits] != '-' &&
+                       (text[name] == '<' || text::is_letter(text[name]));
+  return touches ? text.substr(name) : text;
+}
 
 LeftSide left_side_of(std::string_view before) {
   LeftSide left{trimmed(before)};
@@ -140,7 +140,9 @@ std::string_view without_comment(std::string_view line, std::size_t from, const 
     if (at <= from + 1 || !text::is_blank(line[at - 1]) || (mark != "#" && mark != "//")) continue;
     const std::string_view after = line.substr(at + mark.size());
     const bool is_set_apart = text::is_blank(line[at - 2]) || line[at - 1] == '\t';
-    if (!is_set_apart && (after.find('|') != kNowhere || !has_plain_word(after))) break;
+    const bool reads_as_remark =
+        has_plain_word(after) || after.find_first_of("^=") != kNowhere || after.find("≥") != kNowhere;
+    if (!is_set_apart && (after.find('|') != kNowhere || !reads_as_remark)) break;
     if (is_set_apart && trimmed(line.substr(from, at - from)).ends_with('|')) break;
     if (!text::is_prose(after) && (!is_set_apart || !has_plain_word(after)))
       warn_of_comment(line.substr(at), mark, plain);

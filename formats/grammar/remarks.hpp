@@ -11,7 +11,9 @@ struct LeftSide {
   std::string_view text;
   bool opens_brace = false;
 };
-/// What stands before an arrow, without `P = {`, `Example:` and labels such as `1.` or `(R₂)`.
+/// Without the `1.` or `(R₂)` that it begins with.
+std::string_view without_labels(std::string_view text);
+/// What stands before an arrow, without `P = {`, `Example:` and labels.
 LeftSide left_side_of(std::string_view before);
 
 bool is_comment_line(std::string_view line);

@@ -1,8 +1,7 @@
 #include <algorithm>
 
 #include "formats/all.hpp"
-#include "formats/grammar/lexemes.hpp"
-#include "formats/grammar/remarks.hpp"
+#include "formats/regex/equation_lines.hpp"
 #include "formats/regex/file.hpp"
 #include "formats/regex/tokens.hpp"
 #include "formats/text/lexing.hpp"
@@ -12,21 +11,6 @@
 namespace af {
 namespace regex {
 namespace {
-
-struct EquationLine {
-  std::string name;
-  std::string_view left;
-  std::string_view right;
-};
-
-std::optional<EquationLine> split_equation(std::string_view line) {
-  const Lexeme name = read_name(line);
-  const std::string_view rest = trimmed(line.substr(name.size));
-  if (name.size == 0 || !rest.starts_with('=') || rest.starts_with("=>")) return std::nullopt;
-  std::string_view right = trimmed(rest.substr(1));
-  if (right.ends_with(',') || right.ends_with(';')) right.remove_suffix(1);
-  return EquationLine{name.name, line.substr(0, name.size), right};
-}
 
 /// An undefined X3 would be read as the symbols X and 3.
 void check_unknowns(const Context& context, const std::vector<Token>& tokens, const Names& initials) {
@@ -152,39 +136,9 @@ Equations parse_lines(const Input& input, const text::Plain& plain,
   return equations;
 }
 
-/// Tuples and sets, as in A = (Q, Σ, δ, q0, F), belong to other formats.
-bool is_equation_line(std::string_view line) {
-  const std::optional<EquationLine> equation = split_equation(line);
-  if (!equation) return false;
-  const std::string_view right = equation->right;
-  const auto is_tuple = [&](char open) {
-    const std::optional<std::string_view> inner = text::inside(right, open);
-    return inner && text::find_outside(*inner, ",") != std::string_view::npos &&
-           inner->find('<') == std::string_view::npos;
-  };
-  const bool is_list =
-      text::find_outside(right, ",") != std::string_view::npos && right.find('<') == std::string_view::npos;
-  return !is_tuple('(') && !is_tuple('[') && !is_list && !right.starts_with('{') &&
-         !right.starts_with("\\{") && !grammar_text::find_arrow(right);
-}
-
-/// The lines without the sentences among them. One that leads in to the first equation leaves that equation.
-std::vector<std::string_view> without_sentences(const std::vector<std::string_view>& lines) {
-  std::vector<std::string_view> kept;
-  for (const std::string_view line : lines) {
-    if (split_equation(line) || !grammar_text::is_sentence(line)) {
-      kept.push_back(line);
-    } else if (const std::size_t sign = line.find('='); kept.empty() && sign != std::string_view::npos) {
-      const std::string_view rest = line.substr(trimmed(line.substr(0, sign)).find_last_of(" \t") + 1);
-      if (is_equation_line(rest) && !grammar_text::is_sentence(rest)) kept.push_back(rest);
-    }
-  }
-  return kept;
-}
-
 bool recognizes_equations(std::string_view head) {
   const text::Plain plain(head, text::Dialect::kRegex);
-  const std::vector<std::string_view> lines = without_sentences(file_lines(plain.text()).body);
+  const std::vector<std::string_view> lines = equation_lines(file_lines(plain.text()).body);
   const auto count = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), is_equation_line));
   return !lines.empty() && is_equation_line(lines[0]) && 3 * count >= 2 * lines.size();
 }
@@ -192,7 +146,7 @@ bool recognizes_equations(std::string_view head) {
 Object read_equations(const Input& input) {
   const text::PlainInput plain(input, text::Dialect::kRegex);
   const FileLines lines = file_lines(plain.text());
-  return parse_lines(input, plain, without_sentences(lines.body), read_keys(plain, lines.keys));
+  return parse_lines(input, plain, equation_lines(lines.body), read_keys(plain, lines.keys));
 }
 
 void write_equations(const Object& object, const WriteOptions& options, Sink& out) {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <utility>
 
 #include "libauto/core/lists.hpp"
@@ -87,7 +88,7 @@ class Deriver {
     while (!factors_.empty()) {
       const std::uint32_t last = factors_.back();
       factors_.pop_back();
-      budget_.spend();
+      budget_.spend(8);
       if (nodes_[last].op == Op::kEmptySet) return kNone;
       if (nodes_[last].op == Op::kConcat) {
         factors_.insert(factors_.end(), {nodes_[last].left, nodes_[last].right});
@@ -120,10 +121,12 @@ class Deriver {
   State state_for(std::vector<Product>& set) {
     std::sort(set.begin(), set.end());
     set.erase(std::unique(set.begin(), set.end()), set.end());
-    const State state = states_.intern(set).index;
-    constexpr std::size_t kProductsPerState = 16;  // large sets count as several states
-    budget_.hold(std::max<std::size_t>(states_.size(), states_.lists().item_count() / kProductsPerState));
-    return state;
+    const ListIndex::Entry state = states_.intern(set);
+    // A large set counts as several states, by what it costs to sort.
+    constexpr std::size_t kComparisonsPerState = 32;
+    if (state.is_new) comparisons_ += set.size() * std::bit_width(set.size());
+    budget_.hold(std::max<std::size_t>(states_.size(), comparisons_ / kComparisonsPerState));
+    return state.index;
   }
 
   /// Unfolds each product until it begins with a symbol; `steps` receives that symbol and the rest.
@@ -137,7 +140,7 @@ class Deriver {
       if (product == kNone) continue;
       seen_in_.resize(products_.size(), kNone);
       if (std::exchange(seen_in_[product], state) == state) continue;
-      budget_.spend(4);
+      budget_.spend(8);
       nullable = nullable || product == kEmptyProduct;
       if (product == kEmptyProduct) continue;
       const Regex::Node head = nodes_[products_[product][0]];
@@ -161,6 +164,7 @@ class Deriver {
   ListIndex node_numbers_;
   ListIndex products_;  ///< each is {first factor, the rest}
   ListIndex states_;    ///< each is a sorted set of products
+  std::size_t comparisons_ = 0;
   std::vector<State> seen_in_;
   std::vector<std::uint32_t> factors_;
 };

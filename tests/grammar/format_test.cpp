@@ -165,6 +165,19 @@ TEST(GrammarReader, ReportsOtherNotations) {
   EXPECT_EQ(reading_of("S -> a\nif test then more"), "[S] → a ! this line has no arrow, so it is skipped");
 }
 
+TEST(GrammarReader, ReportsWhatItDropsOnAGuess) {
+  EXPECT_EQ(reading_of("S -> aS | b // n >= 0"), "[S] → a [S] | b ! this is read as a comment");
+  EXPECT_EQ(reading_of("S -> aS | b\nS ->* aab"),
+            "[S] → a [S] | b ! this line is read as a derivation, so it is skipped");
+  EXPECT_EQ(reading_of("S -> x = E;\nE -> x"),
+            "[S] → x = [E]; [E] → x ! this ';' is read as the end of the rule");
+}
+
+TEST(GrammarReader, BracesAreTheEmptySetUnlessOtherRulesHaveThem) {
+  EXPECT_EQ(reading_of("S -> a | {}"), "[S] → a");
+  EXPECT_EQ(reading_of("S -> {S} | {}"), "[S] → { [S] } | { }");
+}
+
 TEST(GrammarReader, OperatorsAsTerminalsDrawNoWarning) {
   for (const char* text :
        {"S -> SS+ | SS* | a", "R -> R+T | T\nT -> F* | F\nF -> (R) | a", "E -> E/T\nE -> T\nT -> a",

@@ -162,6 +162,16 @@ TEST(RegexFormat, WarnsOfOperatorsOfOtherNotations) {
   expect_readings({{"(U+D)*", "(\"U\"+D)*"}, {"a-b", "a-b"}}, expression_in());
 }
 
+TEST(RegexFormat, ShedsCaptionsAndLabels) {
+  expect_readings({{"Answer: (a+b)*", "(a+b)*"},
+                   {"ER: ab", "ab"},
+                   {"Regular expression\nab*", "ab*"},
+                   {"abb bab", "abbbab"}},
+                  {});
+  EXPECT_NE(test::read_warnings("The expression is ab*").find("each letter of these words"),
+            std::string::npos);
+}
+
 TEST(RegexFormat, LongSymbolsOfTheAlphabetNeedNoQuotes) {
   ReadOptions options = expression_in();
   options.alphabet = {"if", "then"};
@@ -213,7 +223,8 @@ TEST(EquationsFormat, ReadsSystemsAsTheyAreTyped) {
        {"X1 = (0+1)X1 + 0X2\nX2 = 1X3\nX3 = ε\n", "x₁ = 0.x₁ + 1.x₁ + 01", "A = 0(A + 1) + 1A\n",
         "Solve this system over Σ = {0, 1}.\nThe equations are X = (0+1)X + 0Y\nY = 1\nThen find the value "
         "of X.\n",
-        "# ends in 01\nS = (0|1)*T\nT = 01\n",
+        "1. X = (0+1)X + 0Y   (1)\n2. Y = 1Z   (2)\n3. Z = {ε}\n", "X = 0X + 1X + 0Y; Y = 1\n",
+        "X = 0X\n  + 1X\n  + 01\n", "# ends in 01\nS = (0|1)*T\nT = 01\n",
         "$$\\begin{array}{rcl}\n x_1 & = & (0+1) x_1 + 0 \\cdot x_2 \\\\\n x_2 & = & 1\n\\end{array}$$\n"}) {
     ASSERT_EQ(test::read_error(text), "");
     Budget budget;
