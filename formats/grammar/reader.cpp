@@ -137,7 +137,7 @@ class GrammarBuilder {
       if (vocabulary_[entry].role != Role::kNonterminal || number[entry] != kNone) return;
       std::string name = vocabulary_[entry].name;
       while (grammar_.alphabet.contains(name) || plain_.input.options.alphabet.contains(name))
-        name = '<' + name + '>';
+        name.insert(0, 1, '<').push_back('>');
       number[entry] = grammar_.nonterminals.add_fresh(name);
     };
     for (std::uint32_t entry = 0; entry < vocabulary_.size(); ++entry) {

@@ -26,6 +26,13 @@ Membership membership_of(TmResult result) {
   return result == TmResult::kAccept || result == TmResult::kHalt ? Membership::kYes : Membership::kNo;
 }
 
+/// A run that had fewer than its `steps` says nothing of its word: it is the whole budget that ran out.
+Membership unless_cut_short(Membership membership, std::uint64_t steps, std::uint64_t steps_there,
+                            Budget& budget) {
+  if (membership == Membership::kUndecided && steps_there < steps) budget.spend(budget.steps_left() + 1);
+  return membership;
+}
+
 }  // namespace
 
 struct Language::Parts {
@@ -50,23 +57,25 @@ struct Language::Parts {
       const auto derive = [&](Budget& part) {
         membership = rewriting->derive(word, part) ? Membership::kYes : Membership::kNo;
       };
+      const std::uint64_t steps_there = budget.steps_left();
       if (rewriting->always_ends()) {
         derive(budget);
       } else {
         finishes_within(steps, derive, budget);
       }
-      return membership;
+      return unless_cut_short(membership, steps, steps_there, budget);
     };
   }
 
   language::Decider runner(std::uint64_t steps) const {
     return [this, steps](const Word& word, Budget& budget) {
       budget.spend(kStepsToStartMachine);
+      const std::uint64_t steps_there = budget.steps_left();
       TmResult result = TmResult::kUndecided;
       finishes_within(
           steps, [&](Budget& part) { result = machine->decide(spell(word, alphabet_of(object)), part); },
           budget);
-      return membership_of(result);
+      return unless_cut_short(membership_of(result), steps, steps_there, budget);
     };
   }
 };

@@ -55,7 +55,7 @@ Diagram tree_diagram(const Grammar& grammar, const ParseTree& tree) {
     if (symbol.is_terminal) continue;
     const Form& right = grammar.rules[*rule++].right;
     if (right.empty()) add_node(show_word(Word(), grammar.alphabet), node);
-    for (auto child = right.rbegin(); child != right.rend(); ++child) open.emplace_back(*child, node);
+    for (std::size_t child = right.size(); child-- > 0;) open.emplace_back(right[child], node);
   }
   return diagram;
 }

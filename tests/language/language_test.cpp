@@ -110,6 +110,8 @@ TEST(Language, AMachineThatNeverStopsLeavesAGap) {
   EXPECT_EQ(cursor->gap().value_or(WordCursor::Gap{}).word, (Word{1, 1}));
   Budget little(1000, 1000);
   EXPECT_EQ(language.contains({"b", "b"}, little), Membership::kUndecided);
+  Budget nearly_spent(1000, 1000);
+  EXPECT_THROW(language.recognizer(budget)->test({1, 1}, nearly_spent), Error);
 
   const LanguageComparison comparison =
       compared(counting_machine(), read_object("a + (a+ba)(a+b)*a + ba"), {.max_length = 3});

@@ -224,7 +224,7 @@ TEST(EquationsFormat, ReadsSystemsAsTheyAreTyped) {
         "Solve this system over Σ = {0, 1}.\nThe equations are X = (0+1)X + 0Y\nY = 1\nThen find the value "
         "of X.\n",
         "1. X = (0+1)X + 0Y   (1)\n2. Y = 1Z   (2)\n3. Z = {ε}\n", "X = 0X + 1X + 0Y; Y = 1\n",
-        "X = 0X\n  + 1X\n  + 01\n", "# ends in 01\nS = (0|1)*T\nT = 01\n",
+        "X = 0X + 1X\n  + 01\n", "# ends in 01\nS = (0|1)*T\nT = 01\n",
         "$$\\begin{array}{rcl}\n x_1 & = & (0+1) x_1 + 0 \\cdot x_2 \\\\\n x_2 & = & 1\n\\end{array}$$\n"}) {
     ASSERT_EQ(test::read_error(text), "");
     Budget budget;
