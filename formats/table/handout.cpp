@@ -237,7 +237,9 @@ void write_latex(const Object& object, const WriteOptions& options, Sink& out) {
   const bool is_long = listing.rows.size() > kPageRows;
   const bool is_wide = is_wider_than_page(listing);
   const std::string_view environment = is_long ? "longtable" : "tabular";
-  if (is_wide) out << (is_long ? "\\tiny\\setlength{\\tabcolsep}{2pt}\n" : "\\resizebox{\\linewidth}{!}{%\n");
+  if (is_wide)
+    out << (is_long ? "\\tiny\\setlength{\\tabcolsep}{2pt}\n"
+                    : "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n");
   out << "\\begin{" << environment << "}{r|*{" << std::to_string(listing.columns.size()) << "}{c}}\n";
   out << '$' << latex_notation(listing.corner) << '$';
   write_cells(listing.heading());

@@ -23,6 +23,11 @@ struct Row {
 /// `line` is one of the page's.
 Row row_of(Page& page, const Line& line, Separator separator);
 
+/// The number of cells up to the last that is not empty.
+std::size_t filled_size(const Views& cells);
+/// `S -> a b`, which belongs to a grammar or an equation.
+bool is_rule(const Row& row);
+
 /// Names of states, to tell the lines that speak of them. Quotes and subscripts make no difference.
 class Mentions {
  public:
@@ -50,6 +55,8 @@ struct Layout {
   bool is_certain = false;    ///< marks, keys or the corner show that it is a table and nothing else
 };
 
+/// The line at `index` as a heading, with the separator that most rows fit.
+std::optional<Layout> layout_under(Page& page, std::size_t index);
 /// The first line that is followed by rows that fit it, or failing that by what are meant to be rows.
 /// It looks at a bounded number of lines.
 std::optional<Layout> find_layout(Page& page);

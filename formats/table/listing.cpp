@@ -98,7 +98,8 @@ class Lister {
     listing_.results = [&mealy, words = words_](State state) {
       Results results;
       for (const Move& move : mealy.moves.from(state)) {
-        results.push_back({move.symbol, words->states[move.target] + "/" + words->other(mealy.output[mealy.moves.index_of(move)])});
+        results.push_back({move.symbol, words->states[move.target] + "/" +
+                                            words->other(mealy.output[mealy.moves.index_of(move)])});
       }
       return results;
     };
@@ -112,7 +113,8 @@ class Lister {
     listing_.has_output_column = true;
     listing_.results = [&moore, words = words_](State state) {
       Results results;
-      for (const Move& move : moore.moves.from(state)) results.push_back({move.symbol, words->states[move.target]});
+      for (const Move& move : moore.moves.from(state))
+        results.push_back({move.symbol, words->states[move.target]});
       results.push_back({moore.alphabet.size(), words->other(moore.output[state])});
       return results;
     };
@@ -132,9 +134,9 @@ class Lister {
   void list(const Pda& pda) {
     key("kind", "pda");
     begin(pda, pda.stack_alphabet, Role::kState, Role::kStackSymbol, true);
-    words_->runs_together = std::all_of(words_->others.begin(), words_->others.end(), [](const std::string& name) {
-      return name.size() == 1 && text::is_name_byte(name[0]);
-    });
+    words_->runs_together =
+        std::all_of(words_->others.begin(), words_->others.end(),
+                    [](const std::string& name) { return name.size() == 1 && text::is_name_byte(name[0]); });
     key("stack_alphabet", key_list(words_->others), true);
     Texts tuple{braced(words_->others), "δ", words_->states[pda.start]};
     if (pda.stack_start != kNone) {
@@ -154,7 +156,8 @@ class Lister {
       return symbol + words_->comma + words_->stack_word(read.second);
     });
     by_source(pda.moves, [words = words_, columns, reading](const PdaMove& move) {
-      return Listing::Result{columns.at(reading(move)), words->tuple({words->states[move.target], words->stack_word(move.push)})};
+      return Listing::Result{columns.at(reading(move)),
+                             words->tuple({words->states[move.target], words->stack_word(move.push)})};
     });
   }
 
@@ -169,21 +172,24 @@ class Lister {
     formal({braced(words_->others), "δ", words_->states[machine.start], words_->others[machine.blank],
             braced(named(members(machine.accepting)))});
     marks({machine.start}, &machine.accepting);
-    if (const Texts rejecting = named(members(machine.rejecting)); !rejecting.empty()) key("reject", key_list(rejecting));
+    if (const Texts rejecting = named(members(machine.rejecting)); !rejecting.empty())
+      key("reject", key_list(rejecting));
 
     std::map<Word, std::uint32_t> columns;
     if (machine.tapes == 1) {
       listing_.columns = words_->others;
     } else {
-      columns = columns_of(machine.moves, [](const TmMove& move) { return move.read; },
-                           [&](const Word& read) { return joined(words_->spell(read), words_->comma); });
+      columns = columns_of(
+          machine.moves, [](const TmMove& move) { return move.read; },
+          [&](const Word& read) { return joined(words_->spell(read), words_->comma); });
     }
     by_source(machine.moves, [words = words_, columns](const TmMove& move) {
       Texts directions;
       for (const HeadMove way : move.move) directions.emplace_back(1, "LSR"[static_cast<int>(way) + 1]);
-      return Listing::Result{columns.empty() ? move.read[0] : columns.at(move.read),
-                             words->tuple({words->states[move.target], words->per_tape(words->spell(move.write)),
-                                           words->per_tape(directions)})};
+      return Listing::Result{
+          columns.empty() ? move.read[0] : columns.at(move.read),
+          words->tuple({words->states[move.target], words->per_tape(words->spell(move.write)),
+                        words->per_tape(directions)})};
     });
   }
 
@@ -197,14 +203,16 @@ class Lister {
     const std::vector<std::uint32_t> codomain = or_all(relation.codomain);
     std::vector<std::uint32_t> order = codomain;
     order.insert(order.begin(), domain.begin(), domain.end());
-    if (order.empty() || !come_in_order(order, relation.elements.size())) key("elements", key_list(words_->states));
+    if (order.empty() || !come_in_order(order, relation.elements.size()))
+      key("elements", key_list(words_->states));
     listing_.rows = named(domain);
     listing_.columns = named(codomain);
     listing_.results = [&relation, domain, codomain](std::uint32_t row) {
       Results results;
       for (std::uint32_t column = 0; column < codomain.size(); ++column) {
         const std::pair pair(domain[row], codomain[column]);
-        results.push_back({column, std::binary_search(relation.pairs.begin(), relation.pairs.end(), pair) ? "1" : "0"});
+        results.push_back(
+            {column, std::binary_search(relation.pairs.begin(), relation.pairs.end(), pair) ? "1" : "0"});
       }
       return results;
     };
@@ -215,11 +223,13 @@ class Lister {
     std::vector<std::uint32_t> order = members(std::vector<bool>(operation.size, true));
     listing_.rows = listing_.columns = named(order);
     order.insert(order.end(), operation.table.begin(), operation.table.end());
-    if (order.empty() || !come_in_order(order, operation.elements.size())) key("elements", key_list(words_->states));
+    if (order.empty() || !come_in_order(order, operation.elements.size()))
+      key("elements", key_list(words_->states));
     listing_.results = [&operation, words = words_](std::uint32_t row) {
       Results results;
       for (std::uint32_t column = 0; column < operation.size; ++column) {
-        results.push_back({column, words->states[operation.table[std::size_t{row} * operation.size + column]]});
+        results.push_back(
+            {column, words->states[operation.table[std::size_t{row} * operation.size + column]]});
       }
       return results;
     };
@@ -254,7 +264,8 @@ class Lister {
              bool lists_alphabet = false) {
     const EmptyWordName epsilon = empty_word_name(merged(machine.alphabet, others), options_.epsilon);
     const bool is_usual = spells_empty_word(epsilon.name) && !epsilon.name.starts_with('\\');
-    words_->epsilon = is_usual ? epsilon.name : spelled(epsilon.name, Role::kStackSymbol, style_ == Style::kSpreadsheet);
+    words_->epsilon =
+        is_usual ? epsilon.name : spelled(epsilon.name, Role::kStackSymbol, style_ == Style::kSpreadsheet);
     if (epsilon.declared) key("epsilon", words_->epsilon);
     listing_.rows = words_->states = spell_all(machine.states, of_states);
     listing_.columns = words_->symbols = spell_all(machine.alphabet, Role::kSymbol);
@@ -274,7 +285,8 @@ class Lister {
 
   /// `rest` follows the states and the alphabet.
   void formal(Texts rest) {
-    if (std::max({words_->states.size(), words_->symbols.size(), words_->others.size()}) > kLargestTuple) return;
+    if (std::max({words_->states.size(), words_->symbols.size(), words_->others.size()}) > kLargestTuple)
+      return;
     rest.insert(rest.begin(), {braced(words_->states), braced(words_->symbols)});
     listing_.tuple = "M = (" + joined(rest, ", ") + ")";
   }
@@ -283,12 +295,14 @@ class Lister {
               const Names& states, const Alphabet& alphabet) {
     marks(starts, &accepting);
     const bool is_one_name = starts.size() == 1;
-    formal({"δ", is_one_name ? words_->states[starts[0]] : braced(named(starts)), braced(named(members(accepting)))});
+    formal({"δ", is_one_name ? words_->states[starts[0]] : braced(named(starts)),
+            braced(named(members(accepting)))});
     if (style_ == Style::kSpreadsheet && !alphabet.empty()) {
       for (State state = 0; state < states.size(); ++state) {
         // With no cell after it, a name with blanks would pass for a caption.
         const bool is_quoted = listing_.rows[state][0] == '"';
-        if (is_quoted && !moves.from(state).empty() && may_fill_cell(states[state])) listing_.rows[state] = states[state];
+        if (is_quoted && !moves.from(state).empty() && may_fill_cell(states[state]))
+          listing_.rows[state] = states[state];
       }
       for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
         if (may_fill_cell(alphabet[symbol])) listing_.columns[symbol] = alphabet[symbol];
@@ -307,7 +321,8 @@ class Lister {
 
   template <class Machine>
   void transducer(const Machine& machine) {
-    if (!come_in_order(machine.output, machine.outputs.size())) key("outputs", key_list(words_->others), true);
+    if (!come_in_order(machine.output, machine.outputs.size()))
+      key("outputs", key_list(words_->others), true);
     marks({machine.start}, nullptr);
     formal({braced(words_->others), "δ", "λ", words_->states[machine.start]});
   }
@@ -331,7 +346,8 @@ class Lister {
 
   /// A column for each thing that some move reads, in order.
   template <class Moves, class Reading, class Show>
-  auto columns_of(const Moves& moves, Reading reading, Show show) -> std::map<decltype(reading(moves[0])), std::uint32_t> {
+  auto columns_of(const Moves& moves, Reading reading, Show show)
+      -> std::map<decltype(reading(moves[0])), std::uint32_t> {
     std::map<decltype(reading(moves[0])), std::uint32_t> columns;
     for (const auto& move : moves) columns.emplace(reading(move), 0);
     listing_.columns.clear();
@@ -361,7 +377,8 @@ class Lister {
     listing_.corner = std::move(corner);
     words_->states = spell_all(elements, Role::kOnlyTarget);
     for (std::uint32_t index = 0; index < elements.size(); ++index) {
-      if (spells_empty_word(elements[index]) && character_count(elements[index]) == 1) words_->states[index] = elements[index];
+      if (spells_empty_word(elements[index]) && character_count(elements[index]) == 1)
+        words_->states[index] = elements[index];
     }
   }
 

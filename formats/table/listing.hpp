@@ -11,12 +11,13 @@
 
 namespace af::table {
 
-/// A machine, relation or operation in the notation that all the writers of tables and of `delta` share. Names
-/// have quotes where reading back needs them. It refers to the object, which must outlive it.
+/// A machine, relation or operation in the notation that all the writers of tables and of `delta` share.
+/// Names have quotes where reading back needs them. It refers to the object, which must outlive it.
 struct Listing {
   enum class Style {
     kText,
-    kSpreadsheet,  ///< a name that fills a cell needs fewer quotes, and one like a formula or a number needs them
+    kSpreadsheet,  ///< a name that fills a cell needs fewer quotes, and one like a formula or a number needs
+                   ///< them
     kDelta,        ///< blanks after commas; the states and their marks are keys
   };
   struct Key {
@@ -42,7 +43,8 @@ struct Listing {
   std::vector<bool> start;  ///< the marks; empty where keys stand for them
   std::vector<bool> accept;
   std::function<std::vector<Result>(std::uint32_t row)> results;
-  /// The formal tuple, as `M = ({q0}, {a}, δ, q0, {})`; "" if the kind has none or it would be too long to read.
+  /// The formal tuple, as `M = ({q0}, {a}, δ, q0, {})`; "" if the kind has none or it would be too long to
+  /// read.
   std::string tuple;
 
   std::vector<std::string> heading() const;
@@ -53,7 +55,8 @@ struct Listing {
 };
 
 /// Throws `cannot_hold`, naming `format`, for a grammar, a regex or equations.
-Listing listing_of(const Object& object, const WriteOptions& options, Listing::Style style, std::string_view format);
+Listing listing_of(const Object& object, const WriteOptions& options, Listing::Style style,
+                   std::string_view format);
 
 /// A long list goes after the moves, since only the beginning of a file tells its format.
 inline bool goes_last(const Listing::Key& key) { return key.value.size() > 1000; }

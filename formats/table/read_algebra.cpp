@@ -17,8 +17,10 @@ std::optional<bool> truth_in(std::string_view cell) {
 Names distinct_names(const Page& page, const Views& typed) {
   Names names;
   for (const std::string_view item : typed) {
-    if (item.empty() || text::is_ellipsis(item) || item == "⋮") throw page.error(item, tr("an element is missing here"));
-    if (names.contains(name_of(item))) throw page.error(item, tr("the element '{}' is listed twice", shortened(name_of(item))));
+    if (item.empty() || text::is_ellipsis(item) || item == "⋮")
+      throw page.error(item, tr("an element is missing here"));
+    if (names.contains(name_of(item)))
+      throw page.error(item, tr("the element '{}' is listed twice", shortened(name_of(item))));
     names.intern(name_of(item));
   }
   return names;
@@ -55,19 +57,23 @@ Relation relation_in(Page& page, const Names& firsts, const Names& seconds, cons
   return relation;
 }
 
-Operation operation_in(Page& page, const Views& row_names, const Views& heading, const std::vector<Views>& cells) {
+Operation operation_in(Page& page, const Views& row_names, const Views& heading,
+                       const std::vector<Views>& cells) {
   const Names lefts = distinct_names(page, row_names);
   const Names rights = distinct_names(page, heading);
   for (const std::string_view name : row_names) {
-    if (!rights.contains(name_of(name))) throw page.error(name, tr("the element '{}' has a row, but no column", shortened(name_of(name))));
+    if (!rights.contains(name_of(name)))
+      throw page.error(name, tr("the element '{}' has a row, but no column", shortened(name_of(name))));
   }
   for (const std::string_view name : heading) {
-    if (!lefts.contains(name_of(name))) throw page.error(name, tr("the element '{}' has a column, but no row", shortened(name_of(name))));
+    if (!lefts.contains(name_of(name)))
+      throw page.error(name, tr("the element '{}' has a column, but no row", shortened(name_of(name))));
   }
   Operation operation{merged(rights, declared_elements(page)), rights.size(), {}};
   for (const Symbol row : translation(rights, lefts)) {
     for (const std::string_view cell : cells[row]) {
-      if (cell.empty() || cell == "-") throw page.error(cell, tr("an operation needs a result in every cell"));
+      if (cell.empty() || cell == "-")
+        throw page.error(cell, tr("an operation needs a result in every cell"));
       operation.table.push_back(operation.elements.intern(name_of(cell)));
     }
   }
@@ -76,8 +82,10 @@ Operation operation_in(Page& page, const Views& row_names, const Views& heading,
 
 /// A square table with nothing that a machine has: no marks, no start, and no δ in the corner.
 std::optional<Kind> algebra_kind(const Page& page, const Layout& layout, const std::vector<Row>& rows) {
-  const bool has_start = std::any_of(page.definitions.begin(), page.definitions.end(), [](const Statement& each) { return each.name == "start"; });
-  if (page.key("start") != nullptr || has_start || !page.tuples.empty() || is_heading_word(layout.corner) != (layout.corner == "+")) {
+  const bool has_start = std::any_of(page.definitions.begin(), page.definitions.end(),
+                                     [](const Statement& each) { return each.name == "start"; });
+  if (page.key("start") != nullptr || has_start || !page.tuples.empty() ||
+      is_heading_word(layout.corner) != (layout.corner == "+")) {
     return std::nullopt;
   }
   Names heading;
@@ -94,13 +102,15 @@ std::optional<Kind> algebra_kind(const Page& page, const Layout& layout, const s
     }
   }
   const auto is_among = [&](std::string_view signs) {
-    return !layout.corner.empty() && signs.find(" " + std::string(layout.corner) + " ") != std::string_view::npos;
+    return !layout.corner.empty() &&
+           signs.find(" " + std::string(layout.corner) + " ") != std::string_view::npos;
   };
   if (all_truths && is_among(" R M_R ρ ≤ < ≥ ⊆ ⊂ ~ ≡ ")) return Kind::kRelation;
   if (!is_square) return std::nullopt;
   if (!all_truths || is_among(" * + · × ∘ ⊕ ⊗ ⊙ ∧ ∨ • . - ")) return Kind::kOperation;
   if (!all_elements) return Kind::kRelation;
-  throw page.error(layout.heading[0], tr("this table may be a relation, an operation, or an automaton with no start"),
+  throw page.error(layout.heading[0],
+                   tr("this table may be a relation, an operation, or an automaton with no start"),
                    tr("add the line 'kind: relation' or 'kind: operation', or mark the start with '->'"));
 }
 
@@ -114,7 +124,8 @@ std::optional<Object> read_algebra(Page& page, const Layout& layout, const std::
   std::vector<Views> cells;
   for (const Row& row : rows) {
     if (row.state.any()) {
-      throw page.error(row.state.name, tr("an element has no marks"), tr("put a name with '*', '#' or '>' in quotes"));
+      throw page.error(row.state.name, tr("an element has no marks"),
+                       tr("put a name with '*', '#' or '>' in quotes"));
     }
     names.push_back(row.state.name);
     cells.push_back(row.cells);
@@ -127,7 +138,9 @@ std::optional<Object> read_algebra(Page& page, const Layout& layout, const std::
 Relation read_bare_matrix(Page& page, const std::vector<Views>& matrix) {
   Names elements = declared_elements(page);
   if (!elements.empty() && elements.size() != matrix.size()) {
-    throw page.error(page.key("elements")->value, trn("the matrix has {} row, so it needs as many elements", "the matrix has {} rows, so it needs as many elements", matrix.size()));
+    throw page.error(page.key("elements")->value,
+                     trn("the matrix has {} row, so it needs as many elements",
+                         "the matrix has {} rows, so it needs as many elements", matrix.size()));
   }
   while (elements.size() < matrix.size()) elements.intern(std::to_string(elements.size() + 1));
   return relation_in(page, elements, elements, matrix);

@@ -5,6 +5,7 @@
 
 #include "formats/format.hpp"
 #include "formats/table/layout.hpp"
+#include "formats/table/outline.hpp"
 
 namespace af::table {
 
@@ -13,6 +14,9 @@ bool is_surely_table(std::string_view head);
 /// Whether the lines fall into rows and columns, as those of other formats may.
 bool may_be_table(std::string_view head);
 Object read_table(const Input& input);
+
+/// What the columns of a table hold. Those of marks go to the `rows`.
+Outline outline_of(Page& page, const Layout& layout, std::vector<Row>& rows, const StateNames& states);
 
 /// Whether a heading names the parts of a move, as `State, Input, Next` does.
 bool has_move_rows(Page& page);

@@ -83,7 +83,22 @@ class Body {
     }
   }
 
+  /// A note, or the number of the page, which may be a state's too.
+  bool is_footer(const Row& row) const {
+    const std::string_view line = trimmed(row.line.text);
+    for (const std::string_view label : {"Nota:", "Note:", "Fuente:", "Source:"}) {
+      if (line.starts_with(label)) return true;
+    }
+    if (&row != &lines_.back() || !row.line.after_gap ||
+        line.find_first_not_of("0123456789 /") != std::string_view::npos)
+      return false;
+    return (row.cells.empty() || line.find(" / ") != std::string_view::npos) &&
+           std::any_of(lines_.begin(), lines_.end() - 1,
+                       [&](const Row& other) { return other.state.name == row.state.name; });
+  }
+
   bool is_row(const Row& row) {
+    if (is_footer(row)) return false;
     const bool fits = row.fits(width_);
     const bool is_prose = text::is_prose(row.line.text);
     if (fits && !is_prose && !row.line.after_gap && row.filled > 0) return true;

@@ -8,10 +8,12 @@
 
 namespace af::table {
 
-/// Which state a typed name means. `q_0`, `q₀` and `q0` are one, and so are `{p,q}` and `{q, p}`, unless each has a row.
+/// Which state a typed name means. `q_0`, `q₀` and `q0` are one, and so are `{p,q}` and `{q, p}`, unless each
+/// has a row.
 class StateNames {
  public:
-  /// From the rows' names as typed. With `may_repeat`, as for the sources of moves, spellings never make two states.
+  /// From the rows' names as typed. With `may_repeat`, as for the sources of moves, spellings never make two
+  /// states.
   StateNames(const std::vector<std::string_view>& rows, bool may_repeat);
 
   /// Makes known a state that has no row.

@@ -137,8 +137,8 @@ bool Page::take_key(std::string_view line) {
     if (value.starts_with('=') || value.starts_with(":=")) break;
     const bool is_body = label == "table" || label == "expression" || label == "matrix" || label == "pairs" ||
                          label == "solution";
-    if (label.data() == line.data() &&
-        (label == "transitions" || label == "rules" || (is_body && key("kind") != nullptr))) {
+    if (label.data() == line.data() && ((label == "transitions" && !trimmed(value).empty()) ||
+                                        label == "rules" || (is_body && key("kind") != nullptr))) {
       is_other_format = true;
     }
     value = without_padding(value);

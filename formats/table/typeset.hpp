@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-// The text of a format as a page shows it, in a way that the removal of markup undoes: `q0` gets a real subscript,
-// and a quoted name loses its quotes and shows as itself.
+// The text of a format as a page shows it, in a way that the removal of markup undoes: `q0` gets a real
+// subscript, and a quoted name loses its quotes and shows as itself.
 namespace af::table {
 
 std::string markdown_notation(std::string_view notation);

@@ -9,6 +9,7 @@ namespace af::table {
 /// The kind that most of the values show; kNfa for any finite automaton.
 Kind evident_kind(const Page& page, const Outline& outline, const StateNames& states);
 /// Hands the entries to the draft as moves of that kind.
-void add_moves(const Page& page, const Outline& outline, const StateNames& states, Kind kind, MachineDraft& draft);
+void add_moves(const Page& page, const Outline& outline, const StateNames& states, Kind kind,
+               MachineDraft& draft);
 
 }  // namespace af::table

@@ -23,7 +23,7 @@ constexpr auto kMarkSigns = std::to_array<MarkSign>({
     {">", true, false}, {"<->", true, true}, {"↔", true, true}, {"<-", false, true}, {"←", false, true},
     {"^{*}", false, true}, {"{*}", false, true}, {"(*)", false, true}, {"^*", false, true}, {"*", false, true},
     {"►", true, false}, {"▶", true, false}, {"▷", true, false}, {"➤", true, false}, {"⇨", true, false},
-    {"➡", true, false}, {"★", false, true}, {"✱", false, true}, {"⁎", false, true}, {"'->", true, false},
+    {"➡", true, false}, {"★", false, true}, {"✱", false, true}, {"⁎", false, true}, {"'->", true, false}, {"- >", true, false},
     {"#", false, true}, {"{}^", false, false}, {" ", false, false},
 });
 // clang-format on

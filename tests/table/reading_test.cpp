@@ -123,6 +123,11 @@ TEST(TableReading, SkipsTitlesAndCaptions) {
       kEndsInAb);
 }
 
+TEST(TableReading, SkipsAPageNumberThatIsAStateToo) {
+  expect_all_read_as({"δ a b\n-> 1 2 1\n* 2 2 1\n\n2\n", "δ a b\n-> 1 2 1\n* 2 2 1\n\n1 / 2\n"},
+                     "{start: 1, accept: 2, transitions: {1: {a: 2, b: 1}, 2: {a: 2, b: 1}}}");
+}
+
 TEST(TableReading, GroupsSymbolsAndFindsTheEmptyWord) {
   expect_all_read_as({"\tλ\t+, -\t0, 1, …, 3\n→p\tq\tq\t\n*q\t\t\tq\n",
                       "δ eps +, - 0,1,...,3\n→p q q -\n*q - - q\n", "δ ∈ {+,-} 0-3\n→p q q -\n*q - - q\n",
