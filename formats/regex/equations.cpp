@@ -24,7 +24,7 @@ void check_unknowns(const Context& context, const std::vector<Token>& tokens, co
     const std::string_view initial = first_character(name.name);
     const std::string_view tail = std::string_view(name.name).substr(initial.size());
     const bool is_numbered = !tail.empty() && tail.find_first_not_of("0123456789") == std::string_view::npos;
-    const bool is_capital = tail.empty() && 'A' <= initial[0] && initial[0] <= 'Z';
+    const bool is_capital = name.name.size() == 1 && 'A' <= initial[0] && initial[0] <= 'Z';
     if (context.knows(initial) || context.knows(name.name)) continue;
     if ((is_numbered && initials.contains(initial)) || (is_capital && initials.contains("capital"))) {
       throw context.error(typed, tr("unknown '{}' has no equation", name.name),

@@ -101,6 +101,8 @@ class FormalReader {
       std::string_view value = defined(tidy_name(part)).value_or(part);
       if (states_.has(part) && !states_.has(value) && lists_sets(tuple)) value = part;
       const bool is_known =
+          (kind_ == Kind::kTm &&
+           std::any_of(sets.begin(), sets.end(), [&](const Part& set) { return listed(set, value); })) ||
           states_.has(value) || read_.contains(name_of(value)) || popped_.contains(name_of(value));
       // The start state of a subset construction is called `{q0}`.
       const bool is_start = states_.has(value) && singles.empty() && sets.size() == (has_others() ? 3 : 2) &&
@@ -128,6 +130,11 @@ class FormalReader {
     if (!sets.empty() && !is_transducer()) formal_.accept = take_best(sets, 1, true);
   }
 
+  static bool listed(const Part& set, std::string_view typed) {
+    return set && std::any_of(set->items.begin(), set->items.end(),
+                              [&](auto item) { return name_of(item) == name_of(typed); });
+  }
+
   static bool is_set_letter(std::string_view part) {
     const std::string_view letter = first_character(part);
     const std::string_view rest = part.substr(letter.size());
@@ -138,10 +145,6 @@ class FormalReader {
   }
 
   void assign_singles(Views singles, bool is_concrete) {
-    const auto listed = [](const Part& set, std::string_view typed) {
-      return set && std::any_of(set->items.begin(), set->items.end(),
-                                [&](auto item) { return name_of(item) == name_of(typed); });
-    };
     const auto is_state = [&](std::string_view typed) {
       return states_.has(typed) || listed(formal_.states, typed);
     };

@@ -146,8 +146,8 @@ class Candidate {
     if (2 * fitting_ <= sample_.size()) return false;
     return std::any_of(sample_.begin(), sample_.end(),
                        [&](const Row& row) { return own.in_any_cell(row); }) ||
-           (!is_heading_word(first.state.name) &&
-            (heads(first.state.name) || (first.fits(width_) && states_.in_every_cell(first))));
+           heads(first.state.name) ||
+           (!is_heading_word(first.state.name) && first.fits(width_) && states_.in_every_cell(first));
   }
 
   bool heads(std::string_view name) const {

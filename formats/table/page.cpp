@@ -47,6 +47,15 @@ std::size_t end_of_continued(const Views& lines, std::size_t first) {
   return first;
 }
 
+bool has_only_empty_cells(std::string_view line) {
+  while (!line.empty()) {
+    const bool is_empty_text = line.starts_with("\"\"");
+    if (!is_empty_text && !text::is_one_of(line[0], ",;\t |&")) return false;
+    line.remove_prefix(is_empty_text ? 2 : 1);
+  }
+  return true;
+}
+
 /// A move that is a spreadsheet's only cell has quotes for its comma.
 std::string_view without_cell_quotes(std::string_view line) {
   if (!line.starts_with('"')) return line;
@@ -79,7 +88,7 @@ Page::Page(std::string_view source, const Input* input)
     const bool is_title =
         text::is_title_or_rule(core) &&
         (!text::is_letter(core[0]) || without_padding(core).find_first_of("\t;|&=(") == std::string::npos);
-    if (core.find_first_not_of(",;\"\t |&") == std::string_view::npos || is_title || core.starts_with("//")) {
+    if (has_only_empty_cells(core) || is_title || core.starts_with("//")) {
       after_break = after_break || core.find_first_of("-=") == std::string_view::npos;
       after_gap = after_gap || core.empty() || text::is_letter(core[0]);
     } else if (!has_hash && (take_key(line) || take_definitions(core) || is_legend(core) ||

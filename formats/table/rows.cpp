@@ -113,6 +113,7 @@ class Body {
       return is_target || (fits && split_words(row.state.name).size() == 1 && !row.state.name.ends_with(':'));
     }
     if (states_.in_every_cell(row) || (is_corner(row.state.name) && fits && !is_prose)) return true;
+    if (fits && !row.line.after_gap && text::is_quoted(row.state.name)) return true;
     if (is_prose) return fits && mentions && (is_target || !row.line.after_gap);
     if (text::key_line(row.line.text) && !fits) return false;
     return is_target || (fits && mentions) ||

@@ -96,8 +96,8 @@ bool may_fill_cell(std::string_view name) {
          trimmed(name) == name && std::none_of(name.begin(), name.end(), is_control) &&
          name.find_first_of("{[(,:=…") == std::string_view::npos &&
          name.find("->") == std::string_view::npos && !text::is_quoted(name) &&
-         split_marks(name).name == name && !text::is_ellipsis(name) && !text::is_title_or_rule(name) &&
-         tidy_name(name) == name && composed(name) == name &&
+         split_marks("* " + std::string(name)).name == name && !text::is_ellipsis(name) &&
+         !text::is_title_or_rule(name) && tidy_name(name) == name && composed(name) == name &&
          text::Plain(name, text::Dialect::kTable).text() == name;
 }
 

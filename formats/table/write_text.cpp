@@ -83,6 +83,9 @@ void write_csv(const Object& object, const WriteOptions& options, Sink& out) {
   };
   write_csv_keys(false);
   std::vector<std::string> fields = listing.heading();
+  // Without a comma, a reader would not take the quotes for a spreadsheet's.
+  const bool is_one_column = fields.empty();
+  if (is_one_column) fields.emplace_back();
   fields.insert(fields.begin(), listing.corner);
   write_csv_line(fields, out);
   for (std::uint32_t row = 0; row < listing.rows.size(); ++row) {
@@ -90,6 +93,7 @@ void write_csv(const Object& object, const WriteOptions& options, Sink& out) {
     const std::string marks =
         std::string(listing.starts(row) ? "→ " : "") + (listing.accepts(row) ? "* " : "");
     fields = listing.cells(row);
+    if (is_one_column) fields.emplace_back();
     fields.insert(fields.begin(), marks + listing.rows[row]);
     write_csv_line(fields, out);
   }

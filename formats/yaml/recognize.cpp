@@ -22,10 +22,11 @@ std::string_view without_blanks(std::string_view text) {
 
 KeyLine key_line(std::string_view line) {
   line = without_blanks(line);
+  if (line.starts_with('|') || line.starts_with('$')) return {};  // a row of Markdown or LaTeX
   const std::size_t quoted = quoted_size(line);
   const std::size_t colon = line.find(':', quoted);
   if (colon == std::string_view::npos ||
-      line.substr(quoted, colon - quoted).find(" \"") != std::string_view::npos)
+      line.substr(quoted, colon - quoted).find('"') != std::string_view::npos)
     return {};
   const std::string_view after = line.substr(colon + 1);
   const std::string_view value = without_blanks(after);

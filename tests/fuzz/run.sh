@@ -23,6 +23,6 @@ for format in "${formats[@]}"; do
   done < <(find tests/fixtures examples -type f -size -8k)
   sed 's/⇥/\t/g' tests/table/typed/*.txt | awk -v to="$corpus/typed-" '/^%% / { close(to n); ++n; next } { print > (to n) }'
   AFTOOLS_FUZZ_FORMAT=${format#any} build-fuzz/fuzz_readers "$corpus" -max_total_time="$seconds" -max_len=2048 \
-    -timeout=10 -verbosity=0 -print_final_stats=1 -artifact_prefix="build-fuzz/findings/$format-" || status=1
+    -timeout=10 -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix="build-fuzz/findings/$format-" || status=1
 done
 exit "$status"

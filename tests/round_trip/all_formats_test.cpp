@@ -20,7 +20,7 @@ std::vector<std::string_view> formats_that_hold(Kind kind) {
     case Kind::kRegex: return split_blanks("yaml json jff regex markdown latex");
     case Kind::kEquations: return split_blanks("yaml json equations markdown latex");
     case Kind::kGrammar: return split_blanks("yaml json jff grammar markdown latex");
-    case Kind::kPda: return split_blanks("yaml json jff dot table csv markdown latex delta");
+    case Kind::kPda:
     case Kind::kTm:
     case Kind::kMealy:
     case Kind::kMoore: return split_blanks("yaml json jff dot table csv markdown latex delta");

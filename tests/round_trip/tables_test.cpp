@@ -181,6 +181,24 @@ TEST_P(TableRoundTrip, KeepsEachAwkwardNameAsStateAndSymbol) {
   }
 }
 
+TEST_P(TableRoundTrip, KeepsRowsThatAreAllPunctuation) {
+  for (const std::string name : {",", "/", "q:", ";", "|", "&"}) {
+    const Dfa dfa{{name}, {name}, 0, {true}, MoveTable(1, {{0, 0, 0}})};
+    EXPECT_EQ(round_trip_fault(dfa, GetParam()), "");
+    if (GetParam() != "delta") {
+      EXPECT_EQ(round_trip_fault(Operation{{name}, 1, {0}}, GetParam()), "");
+    }
+  }
+}
+
+TEST_P(TableRoundTrip, KeepsABlankNamedAsASetAndAMachineWithNoColumn) {
+  for (const char* yaml :
+       {"{kind: tm, blank: F, start: p, accept: p, transitions: {p: [{read: a, move: R, to: p}]}}",
+        "{kind: pda, stack_start: Z, start: '[x]', accept: ['[x]'], states: ['[x]']}"}) {
+    EXPECT_EQ(round_trip_fault(read_object(yaml), GetParam()), "");
+  }
+}
+
 TEST_P(TableRoundTrip, KeepsEmptyLongAndWideMachines) {
   Random random(1);
   Dfa wide = test::random_dfa(random, 2, 1);

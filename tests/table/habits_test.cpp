@@ -1,6 +1,7 @@
 #include <cstdlib>
 #include <gtest/gtest.h>
 
+#include "libauto/core/messages.hpp"
 #include "libauto/core/text.hpp"
 #include "libauto/object/regular.hpp"
 #include "tests/support/automata.hpp"
@@ -77,7 +78,7 @@ class Typist {
 
   std::string line(Choices cells) const {
     for (std::string& cell : cells) {
-      if (separator_ == "," && cell.find(',') != std::string::npos) cell = "\"" + cell + "\"";
+      if (separator_ == "," && cell.find(',') != std::string::npos) cell = af::fill("\"{}\"", cell);
     }
     const std::string text = joined(cells, separator_);
     return separator_ == " | " ? "| " + text + " |\n" : separator_ == " & " ? text + " \\\\\n" : text + "\n";
