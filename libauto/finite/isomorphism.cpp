@@ -131,8 +131,11 @@ class StateMatcher {
       const auto alike = by_colour_[first_.colour[slot.state]];
       return slot.tried < alike.size() ? alike[slot.tried] : kNone;
     }
-    const auto moves = second_.moves[slot.direction].on(image_[slot.neighbour], slot.symbol);
-    return slot.tried < moves.size() ? moves[slot.tried].target : kNone;
+    // `MoveTable::on` would walk through all the candidates to find their end.
+    const auto row = second_.moves[slot.direction].from(image_[slot.neighbour]);
+    const std::size_t at =
+        std::lower_bound(row.begin(), row.end(), Move{slot.symbol, 0}) - row.begin() + slot.tried;
+    return at < row.size() && row[at].symbol == slot.symbol ? row[at].target : kNone;
   }
 
   /// Starts a slot at its first free candidate. The many neighbours of one state share that search.
