@@ -91,6 +91,7 @@ TEST(TuringVerdict, MarksAreNoInput) {
   EXPECT_EQ(graded(grader, changed(kEvenTm, "{read: X, move: R, to: e}, ", "")).verdict, Verdict::kAgrees);
   EXPECT_TRUE(tells(graded(grader, changed(kEvenTm, "{read: _, move: R, to: y}", "")),
                     "A move from state 'e' on '_' is missing."));
+  EXPECT_TRUE(tells(graded(grader, changed(kEvenTm, "[y]", "[]")), "no accepting state"));
 }
 
 TEST(TuringVerdict, AnEndlessRunRejectsOnlyIfThatIsProved) {

@@ -106,6 +106,9 @@ void describe_difference(const Object& answer, const Findings& found, const Exer
     add(tr("It rejects {}, which it should accept.", quoted_word(*found.missing, symbols)), *found.missing);
   if (found.extra)
     add(tr("It accepts {}, which it should reject.", quoted_word(*found.extra, symbols)), *found.extra);
+  if (const auto* machine = std::get_if<TuringMachine>(&answer);
+      machine != nullptr && found.extra && members(machine->accepting).empty())
+    out.push_back(tr("It has no accepting state, so it accepts every word on which it halts."));
   if (found.output) {
     add(describe_output(*found.output, symbols), found.output->input);
   } else if (found.missing || found.extra) {
