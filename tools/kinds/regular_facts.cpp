@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <array>
 
 #include "libauto/core/text.hpp"
@@ -9,6 +8,7 @@
 #include "libauto/finite/components.hpp"
 #include "libauto/finite/properties.hpp"
 #include "libauto/finite/run.hpp"
+#include "tools/kinds/machine_answers.hpp"
 #include "tools/kinds/regular.hpp"
 
 namespace af::cli {
@@ -16,18 +16,8 @@ namespace {
 
 /// Each fact has a budget of its own, and is null if that runs out.
 Fact property_fact(Tool& tool, const Nfa& nfa, Property property, Message label) {
-  Fact fact{Requirement{property}.name(), label, {}};
-  std::replace(fact.key.begin(), fact.key.end(), '-', '_');
-  Budget budget = tool.budget();
-  try {
-    const Finding found = check(nfa, property, budget);
-    fact.value = found.holds;
-    fact.remark = found.reason;
-  } catch (const Error& error) {
-    if (!error.is_undecided()) throw;
-    fact.remark = error.diagnostic.message + "; " + error.diagnostic.hint;
-  }
-  return fact;
+  return finding_fact(property, label, tool.budget(),
+                      [&](Budget& budget) { return check(nfa, property, budget); });
 }
 
 void add_part_facts(std::vector<Fact>& facts, const Nfa& nfa) {
