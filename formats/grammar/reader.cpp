@@ -136,7 +136,10 @@ class GrammarBuilder {
     const auto add_nonterminal = [&](std::uint32_t entry) {
       if (vocabulary_[entry].role != Role::kNonterminal || number[entry] != kNone) return;
       std::string name = vocabulary_[entry].name;
-      while (grammar_.alphabet.contains(name) || plain_.input.options.alphabet.contains(name))
+      // Only a name in quotes may be that of a terminal too.
+      const bool is_literal = vocabulary_[entry].first_seen.starts_with("<\"");
+      while (!is_literal &&
+             (grammar_.alphabet.contains(name) || plain_.input.options.alphabet.contains(name)))
         name.insert(0, 1, '<').push_back('>');
       number[entry] = grammar_.nonterminals.add_fresh(name);
     };

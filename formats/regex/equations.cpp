@@ -26,7 +26,10 @@ void check_unknowns(const Context& context, const std::vector<Token>& tokens, co
     const bool is_numbered = !tail.empty() && tail.find_first_not_of("0123456789") == std::string_view::npos;
     const bool is_capital = name.name.size() == 1 && 'A' <= initial[0] && initial[0] <= 'Z';
     if (context.knows(initial) || context.knows(name.name)) continue;
-    if ((is_numbered && initials.contains(initial)) || (is_capital && initials.contains("capital"))) {
+    const bool is_bracketed =
+        typed[0] == '<' && !context.knows("<") && context.bare_unknowns.size() < context.unknowns.size();
+    if (is_bracketed || (is_numbered && initials.contains(initial)) ||
+        (is_capital && initials.contains("capital"))) {
       throw context.error(typed, tr("unknown '{}' has no equation", name.name),
                           tr("give it one, or put it in quotes if it is a symbol"));
     }

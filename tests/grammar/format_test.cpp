@@ -270,6 +270,12 @@ TEST(GrammarWriter, WhatItWritesReadsBackWhateverTheNames) {
   }
 }
 
+TEST(GrammarWriter, KeepsANonterminalApartFromATerminalOfItsName) {
+  Grammar grammar = tiny_grammar("S>aS|");
+  grammar.nonterminals = {"a"};
+  EXPECT_EQ(read_as<Grammar>(write_object(grammar, "grammar")), grammar);
+}
+
 TEST(GrammarWriter, NormalFormsNeedNoQuotesOrDeclarations) {
   Random random(6);
   for (int round = 0; round < 60; ++round) {

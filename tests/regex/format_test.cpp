@@ -239,6 +239,7 @@ TEST(EquationsFormat, PointsAtMistakes) {
                  {"X = (aX)*", "1:7: error: an unknown must come last"},
                  {"X1 = aX2 + b", "1:7: error: unknown 'X2' has no equation"},
                  {"X = aY + b", "1:6: error: unknown 'Y' has no equation"},
+                 {"<A> = a<B> + b", "1:8: error: unknown 'B' has no equation"},
                  {"X = a\nX = b", "2:1: error: unknown 'X' has two equations"},
                  {"X = aY\nY = b\nc", "3:1: error: this is not an equation"}},
                 {});
