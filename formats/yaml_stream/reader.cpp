@@ -131,8 +131,8 @@ std::optional<Object> read_yaml_stream(std::string_view text) {
     nfa = yaml_stream::AutomatonReader(cursor, *alphabet, nondeterministic, *numbered).read();
   }
   if (!nfa) {
-    nfa =
-        yaml_stream::AutomatonReader(cursor, *alphabet, nondeterministic, yaml_stream::NamedStates()).read();
+    auto named = yaml_stream::NamedStates::of_rows(cursor.rest());
+    if (named) nfa = yaml_stream::AutomatonReader(cursor, *alphabet, nondeterministic, std::move(*named)).read();
   }
   if (!nfa) return std::nullopt;
   if (nondeterministic) return std::move(*nfa);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <deque>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,16 +36,27 @@ class NumberedStates {
   State highest_ = 0;
 };
 
-/// For any names. They are only noted while reading, and looked up at the end, many at a time.
+/// For any names. Those of the rows are read first. A provisional number only counts the mentions, so that
+/// they can be looked up many at a time.
 class NamedStates {
  public:
+  /// With the names of the rows in `text`; nothing if one is repeated.
+  static std::optional<NamedStates> of_rows(std::string_view text);
+
   State read(Cursor& cursor);
-  bool read_row_name(Cursor& cursor);
+  bool read_row_name(Cursor& cursor) { return !cursor.scalar(unescaped_).empty(); }
   bool finish(Nfa& nfa, std::vector<State>& accepting);
 
  private:
+  static constexpr std::size_t kBatch = 128;
+
+  bool add_to_batch(Cursor& cursor);
+  void clear_batch();
+
   Names names_;
-  std::vector<State> rows_;
+  std::vector<State> row_of_mention_;
+  std::vector<std::string_view> batch_;
+  std::deque<std::string> escaped_;  ///< those of the batch that the text does not hold as they are
   std::string unescaped_;
 };
 

@@ -107,6 +107,42 @@ std::uint32_t Names::intern(std::string_view name) {
   return slot.index;
 }
 
+void Names::find_all(std::span<const std::string_view> names, std::vector<std::uint32_t>& append_to) const {
+  if (numbered_ > 0 || slots_.empty()) {
+    for (const std::string_view name : names) append_to.push_back(find(name));
+    return;
+  }
+  // A look-up reads a slot, then where that name lies, then the name. Each loop asks for what the next reads.
+  const std::size_t mask = slots_.size() - 1;
+  std::vector<Slot> guesses(names.size());
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    guesses[at].hash = hash_bytes(names[at].data(), names[at].size());
+    __builtin_prefetch(&slots_[guesses[at].hash & mask]);
+  }
+  for (Slot& guess : guesses) {
+    std::size_t at = guess.hash & mask;
+    while (slots_[at].index != kNone && slots_[at].hash != guess.hash) at = (at + 1) & mask;
+    guess.index = slots_[at].index;
+    if (guess.index != kNone) __builtin_prefetch(&ends_[guess.index]);
+  }
+  for (const Slot& guess : guesses) {
+    if (guess.index != kNone) __builtin_prefetch(stored(guess.index).data());
+  }
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    const std::uint32_t index = guesses[at].index;
+    append_to.push_back(index == kNone || stored(index) == names[at] ? index : find(names[at]));
+  }
+}
+
+void Names::intern_all(std::span<const std::string_view> names) {
+  if (!slots_.empty()) {
+    for (const std::string_view name : names) {
+      __builtin_prefetch(&slots_[hash_bytes(name.data(), name.size()) & (slots_.size() - 1)]);
+    }
+  }
+  for (const std::string_view name : names) intern(name);
+}
+
 std::uint32_t Names::add_fresh(std::string_view wish) {
   // After a few tries the number jumps to the size, so that many equal wishes do not take quadratic time.
   constexpr std::size_t kPatience = 10;

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,6 +31,9 @@ class Names {
   bool contains(std::string_view name) const { return find(name) != kNone; }
   /// The index of `name`, which is added if it is new.
   std::uint32_t intern(std::string_view name);
+  /// `find` and `intern` for a batch of some hundred names, whose cache misses then overlap.
+  void find_all(std::span<const std::string_view> names, std::vector<std::uint32_t>& append_to) const;
+  void intern_all(std::span<const std::string_view> names);
   /// Adds `wish` or, if that is taken, the first free one of `wish'`, `wish''`, `wish_3`, `wish_4`, …
   std::uint32_t add_fresh(std::string_view wish);
   /// The names at `indices`, which are distinct, in that order.
