@@ -1,16 +1,21 @@
 #include "formats/yaml_stream/cursor.hpp"
 
+#include <array>
+
 #include "formats/yaml_stream/scalar.hpp"
 
 namespace af::yaml_stream {
 namespace {
 
 /// With the two-byte letters from À to the end of Cyrillic, but none of the marks that a person types as
-/// syntax.
-bool is_plain_byte(char c) {
-  const auto byte = static_cast<unsigned char>(c);
-  return is_plain_ascii(c) || (byte >= 0x80 && byte <= 0xBF) || (byte >= 0xC3 && byte <= 0xD2);
-}
+/// syntax. A table, since a branch between letters and digits is one that no processor can foresee.
+constexpr std::array<bool, 256> kPlainBytes = [] {
+  std::array<bool, 256> plain{};
+  for (std::size_t byte = 0; byte < plain.size(); ++byte) {
+    plain[byte] = is_plain_ascii(static_cast<char>(byte)) || (byte >= 0x80 && byte <= 0xBF) || (byte >= 0xC3 && byte <= 0xD2);
+  }
+  return plain;
+}();
 
 }  // namespace
 
@@ -26,7 +31,9 @@ std::string_view Cursor::scalar(std::string& unescaped) {
   if (at_end() || *at_ == '\'') return {};
   const char* begin = at_;
   if (*at_ != '"') {
-    while (is_plain_byte(*at_)) ++at_;
+    const char* end = begin;
+    while (kPlainBytes[static_cast<unsigned char>(*end)]) ++end;
+    at_ = end;
     return {begin, static_cast<std::size_t>(at_ - begin)};
   }
   unescaped.clear();

@@ -43,12 +43,47 @@ std::size_t ListIndex::slot_of(Lists::List list, std::uint32_t hash) const {
   return at;
 }
 
-ListIndex::Entry ListIndex::intern(Lists::List list) { return intern(list, hash_numbers(list)); }
+void ListIndex::bound_tuples(std::vector<std::uint32_t> bounds) {
+  bounds_ = std::move(bounds);
+  cells_ = 1;
+  for (const std::uint64_t bound : bounds_) cells_ = std::min<std::uint64_t>(cells_ * (bound + 1), kNone);
+}
+
+std::uint32_t ListIndex::cell_of(Lists::List tuple) const {
+  std::uint32_t cell = 0;
+  // Adding 1 turns kNone into 0.
+  for (std::size_t at = 0; at < tuple.size(); ++at) cell = cell * (bounds_[at] + 1) + (tuple[at] + 1);
+  return cell;
+}
+
+void ListIndex::move_to_grid() {
+  slots_ = std::vector<Slot>();
+  grid_.assign(cells_, kNone);
+  for (std::uint32_t index = 0; index < size(); ++index) grid_[cell_of(lists_[index])] = index;
+}
+
+ListIndex::Entry ListIndex::intern_in_cell(Lists::List tuple, std::uint32_t cell) {
+  if (grid_[cell] != kNone) return {grid_[cell], false};
+  grid_[cell] = size();
+  lists_.push_back(tuple);
+  return {grid_[cell], true};
+}
+
+ListIndex::Entry ListIndex::intern(Lists::List list) {
+  return grid_.empty() ? intern(list, hash_numbers(list)) : intern_in_cell(list, cell_of(list));
+}
 
 void ListIndex::intern_all(const Lists& lists, std::vector<std::uint32_t>& indices) {
+  constexpr std::uint64_t kMostCellsForEach = 16;
+  if (grid_.empty() && cells_ < kNone && cells_ <= size() * kMostCellsForEach) move_to_grid();
+  indices.resize(lists.size());
+  if (!grid_.empty()) {
+    for (std::uint32_t at = 0; at < lists.size(); ++at) __builtin_prefetch(&grid_[indices[at] = cell_of(lists[at])]);
+    for (std::uint32_t at = 0; at < lists.size(); ++at) indices[at] = intern_in_cell(lists[at], indices[at]).index;
+    return;
+  }
   // A look-up misses the cache at the slot, and then at the list. Each pass starts one of these.
   std::vector<std::uint32_t>& hashes = indices;
-  hashes.resize(lists.size());
   const std::size_t mask = slots_.size() - 1;
   for (std::uint32_t at = 0; at < lists.size(); ++at) {
     hashes[at] = hash_numbers(lists[at]);
@@ -71,7 +106,7 @@ ListIndex::Entry ListIndex::intern(Lists::List list, std::uint32_t hash) {
 }
 
 std::uint32_t ListIndex::find(Lists::List list) const {
-  return slots_[slot_of(list, hash_numbers(list))].index;
+  return grid_.empty() ? slots_[slot_of(list, hash_numbers(list))].index : grid_[cell_of(list)];
 }
 
 }  // namespace af

@@ -62,6 +62,9 @@ class ListIndex {
   /// The number of `list`, or kNone.
   std::uint32_t find(Lists::List list) const;
 
+  /// Promises that every list is a tuple whose items are below these bounds, or kNone. Once such tuples fill a
+  /// fair part of their grid, they are looked up in it and no longer hashed.
+  void bound_tuples(std::vector<std::uint32_t> bounds);
   /// Makes room for so many lists like those that are there; the room costs nothing until it is used.
   void reserve(std::size_t lists) { lists_.reserve(lists); }
 
@@ -76,9 +79,15 @@ class ListIndex {
   };
   Entry intern(Lists::List list, std::uint32_t hash);
   std::size_t slot_of(Lists::List list, std::uint32_t hash) const;
+  void move_to_grid();
+  std::uint32_t cell_of(Lists::List tuple) const;
+  Entry intern_in_cell(Lists::List tuple, std::uint32_t cell);
 
   Lists lists_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::vector<std::uint32_t> bounds_;
+  std::uint64_t cells_ = kNone;      ///< kNone for that many or more
+  std::vector<std::uint32_t> grid_;  ///< takes the place of `slots_` unless it is empty
 };
 
 }  // namespace af

@@ -13,6 +13,8 @@ class Explorer {
  public:
   explicit Explorer(Budget& budget) : budget_(budget) {}
 
+  /// As `ListIndex::bound_tuples`.
+  void bound_tuples(std::vector<std::uint32_t> bounds) { keys_.bound_tuples(std::move(bounds)); }
   /// A state to start from.
   void seed(Lists::List key) { keys_.intern(key); }
   /// A move of the state being expanded; they come in the order of their symbols.

@@ -26,6 +26,23 @@ TEST(Names, BehavesAsAListOfDistinctStrings) {
   }
 }
 
+TEST(Names, BatchesGiveWhatSingleLookUpsGive) {
+  Random random(2);
+  for (const std::string first : {"q0", "start"}) {
+    std::vector<std::string> words{first};
+    while (words.size() < 600) words.push_back("q" + std::to_string(random.below(500)));
+    const std::vector<std::string_view> views(words.begin(), words.end());
+    Names batched;
+    Names single;
+    for (std::size_t at = 0; at < 300; at += 100) batched.intern_all(std::span(views).subspan(at, 100));
+    for (std::size_t at = 0; at < 300; ++at) single.intern(words[at]);
+    ASSERT_EQ(batched, single);
+    std::vector<std::uint32_t> found;
+    batched.find_all(views, found);
+    for (std::size_t at = 0; at < words.size(); ++at) ASSERT_EQ(found.at(at), single.find(words[at]));
+  }
+}
+
 TEST(Names, FreshNamesNeverCollide) {
   Names names{"A", "A''"};
   EXPECT_EQ(names[names.add_fresh("A")], "A'");

@@ -121,6 +121,29 @@ TEST(Refine, EveryPathAgreesWithPlainRounds) {
   }
 }
 
+TEST(Refine, LongCountersAgreeWithPlainRounds) {
+  Random random(7);
+  Budget budget;
+  for (int round = 0; round < 12; ++round) {
+    // A tail into a cycle with few marks, which may repeat with a shorter period; a second symbol resets it.
+    const std::uint32_t period = random.between(60, 150);
+    const std::uint32_t tail = random.below(80);
+    const std::uint32_t states = tail + period * random.between(2, 3);
+    const bool resets = random.chance(50);
+    std::vector<Edge> edges;
+    std::vector<std::uint32_t> labels;
+    for (State state = 0; state < states; ++state) {
+      labels.push_back(state % period == 0 ? 1 : 0);
+      edges.push_back({state, 0, state + 1 == states ? tail : state + 1});
+      if (resets) edges.push_back({state, 1, 0});
+    }
+    if (random.chance(50)) labels[random.below(states)] = 1;
+    const MoveTable moves(states, edges);
+    const Partition initial = Partition::by_label(labels);
+    ASSERT_EQ(Partition::by_label(refine(moves, initial, budget).block), rounds_until_stable(moves, initial));
+  }
+}
+
 TEST(PairTable, GivesAShortestSeparatingWord) {
   Random random(7);
   Budget budget;
