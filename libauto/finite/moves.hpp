@@ -34,7 +34,8 @@ class MoveTable {
   std::uint32_t state_count() const { return static_cast<std::uint32_t>(first_.size() - 1); }
   std::size_t size() const { return moves_.size(); }
   std::span<const Move> all() const { return moves_; }
-  std::span<const Move> from(State state) const {
+  /// In a large unit of compilation GCC stops inlining even this, which every inner loop calls.
+  [[gnu::always_inline]] std::span<const Move> from(State state) const {
     return {moves_.data() + first_[state], first_[state + 1] - first_[state]};
   }
   std::span<const Move> on(State state, Symbol symbol) const;
