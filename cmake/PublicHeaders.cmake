@@ -3,7 +3,7 @@
 set(AFTOOLS_PUBLIC_HEADERS
     algebra/structures
     core/alphabet core/budget core/error core/ids core/lists core/messages core/names core/property core/random
-    course/exercise course/generate
+    course/exercise course/generate course/grading/grader course/grading/result course/grading/seal
     finite/automaton finite/closure finite/compare finite/determinize finite/isomorphism finite/minimize
     finite/moves finite/operations finite/pair_table finite/product finite/properties finite/refine finite/run
     finite/words

@@ -22,8 +22,8 @@ std::string render_diagnostic(const Diagnostic& diagnostic, std::string_view sev
   constexpr std::size_t kNumberWidth = 5;
   const Position& position = diagnostic.position;
   std::string text = position.file;
-  if (position.line > 0) text += fill(":{}:{}", position.line, position.column);
-  text += fill("{}{}: {}\n", text.empty() ? "" : ": ", severity, diagnostic.message);
+  if (position.line > 0) text += filled(":{}:{}", position.line, position.column);
+  text += filled("{}{}: {}\n", text.empty() ? "" : ": ", severity, diagnostic.message);
   if (position.line == 0) {
     if (!diagnostic.hint.empty()) text += "  " + diagnostic.hint + "\n";
     return printable(text);

@@ -48,7 +48,7 @@ template <class Create>
 std::string create_beside(const std::string& path, Create create) {
   static std::atomic<unsigned> counter = 0;
   while (true) {
-    std::string name = fill("{}.aftools-{}-{}", folder_of(path), getpid(), counter++);
+    std::string name = filled("{}.aftools-{}-{}", folder_of(path), getpid(), counter++);
     if (create(name.c_str())) return name;
     if (errno != EEXIST) return "";
   }

@@ -45,7 +45,7 @@ void write_code(const Object& object, const WriteOptions& /*options*/, Sink& out
   }
   const std::size_t states = encoding.states.size();
   if (moore->moves.size() != states * code.inputs) {
-    out << fill("n = {}, r = {}, s = {}\n", code.inputs, states - 1, code.rows.size() - states);
+    out << filled("n = {}, r = {}, s = {}\n", code.inputs, states - 1, code.rows.size() - states);
   }
   const Moore unnamed = decode(code);
   write_code_names("states", moore->states.select(encoding.states), unnamed.states, out);

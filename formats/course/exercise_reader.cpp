@@ -118,7 +118,7 @@ class ExerciseReader {
                          tr("an expression is written {{kind: regex, expression: …}}"));
     }
     try {
-      return read_object(Source(af::fill("{} ({})", input_.source.name(), key), node.text), options_,
+      return read_object(Source(filled("{} ({})", input_.source.name(), key), node.text), options_,
                          input_.warnings);
     } catch (const Error& error) {
       // In a text of several lines, its own line says more.

@@ -46,7 +46,7 @@ std::string labelled_text(const LabelledWords& words, const Alphabet& alphabet) 
     std::vector<std::string> items;
     items.reserve(list.size());
     for (const Spelling& word : list) items.push_back(word_text(word, alphabet));
-    if (!items.empty()) text += af::fill("  {}: {}\n", key, flow_list(items));
+    if (!items.empty()) text += filled("  {}: {}\n", key, flow_list(items));
   };
   add_list("accept", words.accept);
   add_list("reject", words.reject);
@@ -54,7 +54,7 @@ std::string labelled_text(const LabelledWords& words, const Alphabet& alphabet) 
   for (const auto& [input, output] : words.output) {
     const std::string key = word_text(input, alphabet);
     const bool plain_key = key.size() < 1000 && !key.starts_with('[');
-    text += af::fill(plain_key ? "    {}: {}\n" : "    ? {}\n    : {}\n", key, word_text(output, {}));
+    text += filled(plain_key ? "    {}: {}\n" : "    ? {}\n    : {}\n", key, word_text(output, {}));
   }
   return text;
 }
@@ -72,7 +72,7 @@ std::string given_text(const std::vector<Object>& given, const WriteOptions& opt
 std::string write_exercise(const Exercise& exercise, const WriteOptions& options) {
   std::string text = "kind: exercise\n";
   const auto add = [&](std::string_view key, const std::string& value) {
-    text += af::fill("{}: {}\n", key, value);
+    text += filled("{}: {}\n", key, value);
   };
   const auto add_text = [&](std::string_view key, const std::string& value) {
     if (!value.empty()) add(key, yaml_scalar(value));
@@ -101,10 +101,10 @@ std::string write_exercise(const Exercise& exercise, const WriteOptions& options
   const Alphabet symbols = symbols_of(exercise);
   if (exercise.tests.size() > 0) text += "tests:\n" + labelled_text(exercise.tests, symbols);
   if (exercise.sealed) {
-    text += af::fill("sealed:\n  version: {}\n", Seal::kVersion);
+    text += filled("sealed:\n  version: {}\n", Seal::kVersion);
     if (!exercise.sealed->sha256.empty()) {
-      text += af::fill("  sha256: \"{}\"\n  statement_sha256: \"{}\"\n", exercise.sealed->sha256,
-                       exercise.sealed->statement_sha256);
+      text += filled("  sha256: \"{}\"\n  statement_sha256: \"{}\"\n", exercise.sealed->sha256,
+                     exercise.sealed->statement_sha256);
     }
     text += labelled_text(exercise.sealed->words, symbols);
   }

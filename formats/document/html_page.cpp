@@ -60,8 +60,8 @@ std::string svg_subscripts(std::string_view text) {
   for (const Subscripted& piece : split_subscripts(text)) {
     out += piece.text;
     if (piece.subscript.empty()) continue;
-    out +=
-        fill("<tspan dy=\"3\" font-size=\"70%\">{}</tspan><tspan dy=\"-3\">&#8203;</tspan>", piece.subscript);
+    out += filled("<tspan dy=\"3\" font-size=\"70%\">{}</tspan><tspan dy=\"-3\">&#8203;</tspan>",
+                  piece.subscript);
   }
   return out;
 }
@@ -89,7 +89,8 @@ struct HtmlPage {
   int top_level;  ///< of the title, which headings stand under
 
   void operator()(const Document::Heading& heading) const {
-    out << fill("<h{0}>{1}</h{0}>\n", top_level + std::clamp(heading.level, 1, 3), html_inline(heading.text));
+    out << filled("<h{0}>{1}</h{0}>\n", top_level + std::clamp(heading.level, 1, 3),
+                  html_inline(heading.text));
   }
   void operator()(const Document::Paragraph& paragraph) const {
     out << "<p>" << html_inline(paragraph.text) << "</p>\n";
@@ -115,8 +116,8 @@ struct HtmlPage {
       const auto put_row = [&](const std::vector<Text>& row, bool heading) {
         out << "<tr>";
         for (const FittedColumn& column : part) {
-          out << fill("<{0} class=\"{1}\">{2}</{0}>", heading || column.index == 0 ? "th" : "td",
-                      column.wraps ? "long" : "short", html_inline(cell_at(row, column.index)));
+          out << filled("<{0} class=\"{1}\">{2}</{0}>", heading || column.index == 0 ? "th" : "td",
+                        column.wraps ? "long" : "short", html_inline(cell_at(row, column.index)));
         }
         out << "</tr>\n";
       };

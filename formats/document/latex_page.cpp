@@ -61,7 +61,7 @@ std::string marked_math(std::string_view command, std::string_view notation, std
     const std::size_t blank = notation.rfind(' ', end - 1);
     if (end < notation.size() && blank != std::string_view::npos) end = blank + 1;
     if (!out.empty()) out += "\\allowbreak";
-    out += fill("\\{}{{${}$}}", command, latex_math(notation.substr(0, end)));
+    out += filled("\\{}{{${}$}}", command, latex_math(notation.substr(0, end)));
     notation.remove_prefix(end);
   }
   return out;
@@ -131,7 +131,7 @@ struct LatexPage {
     out << (is_long ? "\\begin{longtable}{" : "\\begin{fitted}\n\\begin{tabular}{");
     for (const FittedColumn& column : part) {
       const bool right = column.index == 0 && marks && !column.wraps;
-      out << (is_long ? fill("{}{{{}pt}}", right ? "R" : "P", column.width * kPointsPerUnit)
+      out << (is_long ? filled("{}{{{}pt}}", right ? "R" : "P", column.width * kPointsPerUnit)
                       : (right ? "r" : "l"));
       if (column.index == 0 && part.size() > 1) out << '|';
     }

@@ -31,7 +31,8 @@ SymbolTable new_symbol_table(const std::vector<std::string>& labels) {
     return whole_number(label) < (1U << 31) && !label.starts_with('0');
   });
   SymbolTable table{{0, std::string(kAttEpsilon)}};
-  for (const std::string& label : labels) table.emplace(are_numbers ? whole_number(label) : table.size(), label);
+  for (const std::string& label : labels)
+    table.emplace(are_numbers ? whole_number(label) : table.size(), label);
   return table;
 }
 
@@ -49,10 +50,11 @@ SymbolTable symbol_table_at(const std::string& path, const std::vector<std::stri
     if (number != 0) named.intern(name);
   }
   const auto is_named = [&](const std::string& label) { return named.contains(label); };
-  if (table.contains(0) && !is_named(table.at(0)) && std::all_of(labels.begin(), labels.end(), is_named)) return table;
+  if (table.contains(0) && !is_named(table.at(0)) && std::all_of(labels.begin(), labels.end(), is_named))
+    return table;
   table = new_symbol_table(labels);
   std::string text;
-  for (const auto& [number, name] : table) text += af::fill("{}\t{}\n", name, number);
+  for (const auto& [number, name] : table) text += filled("{}\t{}\n", name, number);
   write_file(path, text);
   return table;
 }
@@ -61,11 +63,13 @@ SymbolTable symbol_table_at(const std::string& path, const std::vector<std::stri
 std::vector<std::string> label_fields(const Alphabet& alphabet, const WriteOptions& options) {
   std::vector<std::string> labels;
   for (const std::string& name : alphabet.list()) labels.push_back(att_label(name));
-  const SymbolTable table = options.symbols_file.empty() ? new_symbol_table(labels) : symbol_table_at(options.symbols_file, labels);
+  const SymbolTable table =
+      options.symbols_file.empty() ? new_symbol_table(labels) : symbol_table_at(options.symbols_file, labels);
   labels.push_back(table.at(0));
   std::map<std::string, std::string> numbers;
   for (const auto& [number, name] : table) numbers.emplace(name, std::to_string(number));
-  for (std::string& label : labels) label = af::fill("{0}\t{0}\n", options.labels == Labels::kNumeric ? numbers.at(label) : label);
+  for (std::string& label : labels)
+    label = filled("{0}\t{0}\n", options.labels == Labels::kNumeric ? numbers.at(label) : label);
   return labels;
 }
 

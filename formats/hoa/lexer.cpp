@@ -79,7 +79,7 @@ bool Lexer::skip(std::string_view token) {
 }
 
 void Lexer::expect(std::string_view token) {
-  if (!skip(token)) throw unexpected(fill("'{}'", token));
+  if (!skip(token)) throw unexpected(filled("'{}'", token));
 }
 
 bool Lexer::at_number() const { return !token_.empty() && text::is_digit(token_[0]); }

@@ -128,8 +128,9 @@ class BodyReader {
     Names names;
     for (State state = 0; state < accepting_.size(); ++state) {
       const auto given = names_.find(state);
-      std::string wish = given == names_.end() || given->second.empty() ? fill("q{}", state) : given->second;
-      names.add_fresh(names.contains(wish) ? fill("{}_{}", wish, state) : wish);
+      std::string wish =
+          given == names_.end() || given->second.empty() ? filled("q{}", state) : given->second;
+      names.add_fresh(names.contains(wish) ? filled("{}_{}", wish, state) : wish);
     }
     return names;
   }

@@ -26,7 +26,7 @@ std::vector<std::string> binary_digits(std::uint32_t symbols) {
 std::string label_of(Symbol valuation, std::size_t propositions) {
   std::string label = propositions == 0 ? "[t" : "[";
   for (std::size_t bit = 0; bit < propositions; ++bit) {
-    label += fill("{}{}{}", bit > 0 ? "&" : "", (valuation >> bit & 1U) == 0 ? "!" : "", bit);
+    label += filled("{}{}{}", bit > 0 ? "&" : "", (valuation >> bit & 1U) == 0 ? "!" : "", bit);
   }
   return label + "] ";
 }
@@ -43,9 +43,9 @@ void write(const Object& object, const WriteOptions& /*options*/, Sink& out) {
     labels.push_back(label_of(valuation, propositions.size()));
   }
 
-  out << fill("HOA: v1\nStates: {}\n", buchi->states.size());
-  for (const State start : buchi->starts) out << fill("Start: {}\n", start);
-  out << fill("AP: {}", propositions.size());
+  out << filled("HOA: v1\nStates: {}\n", buchi->states.size());
+  for (const State start : buchi->starts) out << filled("Start: {}\n", start);
+  out << filled("AP: {}", propositions.size());
   for (const std::string& name : propositions) write_string(name, out);
   if (!own) {
     out << '\n' << kSymbolsHeader;

@@ -126,7 +126,7 @@ Graph::Graph(const Input& input, const Element& automaton) {
     }
     ids.intern(id);
     states.push_back(&state);
-    wishes.push_back(state.attribute("name").empty() ? af::fill("q{}", id)
+    wishes.push_back(state.attribute("name").empty() ? filled("q{}", id)
                                                      : std::string(state.attribute("name")));
   }
   if (start == kNone) {

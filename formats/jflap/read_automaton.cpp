@@ -87,7 +87,7 @@ class AutomatonReader {
     std::string unshared;
     std::string& name = shares ? shared_[{source, symbol}] : unshared;
     if (name.empty()) {
-      name = names_[names_.add_fresh(af::fill("{}_{}", shortened(names_[origin]), ++added_))];
+      name = names_[names_.add_fresh(filled("{}_{}", shortened(names_[origin]), ++added_))];
       if (kind_ == Kind::kMoore) machine_.set_output({name, where}, {});
     }
     return name;
@@ -105,7 +105,8 @@ class AutomatonReader {
     const std::pair effect(transition.target, output.text);
     if (effects_.try_emplace({transition.source, label.text}, effect).first->second == effect) return;
     throw file_.input.error(label.where, tr("state '{}' has two moves on '{}', but {} has at most one",
-        shortened(names_[transition.source]), shortened(label.text), kind_description(kind_)));
+                                            shortened(names_[transition.source]), shortened(label.text),
+                                            kind_description(kind_)));
   }
 
   void read_transition(const Graph::Transition& transition) {
@@ -113,7 +114,7 @@ class AutomatonReader {
     const Token label = element.text_of("read");
     const Token output = output_of(element.text_of(kind_ == Kind::kMealy ? "transout" : ""));
     if (kind_ == Kind::kMealy || kind_ == Kind::kMoore) check_one_move(transition, label, output);
- const Spelling pop = stack_word(element.text_of("pop"));
+    const Spelling pop = stack_word(element.text_of("pop"));
     const Spelling push = stack_word(element.text_of("push"));
     // Within a label the stack must not be empty, which would accept. No character has this name.
     const Spelling held = by_empty_stack_ ? Spelling{"wait"} : Spelling{};
@@ -155,7 +156,7 @@ class AutomatonReader {
   bool by_empty_stack_ = false;
   std::size_t added_ = 0;
   std::map<std::pair<std::string, std::string>, std::string> shared_;
- std::map<std::pair<State, std::string_view>, std::pair<State, std::string_view>> effects_;
+  std::map<std::pair<State, std::string_view>, std::pair<State, std::string_view>> effects_;
 };
 
 }  // namespace

@@ -27,13 +27,13 @@ std::string escaped(std::string_view text) {
   if (composed(text) == text) return xml_text(text);
   std::string references;  // reading would compose it
   for (const std::string_view character : characters(text))
-    references += af::fill("&#{};", std::uint32_t{code_point(character)});
+    references += filled("&#{};", std::uint32_t{code_point(character)});
   return references;
 }
 
 std::string tag(std::string_view name, std::string_view text, std::string_view attributes = "") {
-  return text.empty() ? af::fill("<{}{}/>", name, attributes)
-                      : af::fill("<{0}{1}>{2}</{0}>", name, attributes, escaped(text));
+  return text.empty() ? filled("<{}{}/>", name, attributes)
+                      : filled("<{0}{1}>{2}</{0}>", name, attributes, escaped(text));
 }
 
 std::string name_or_nothing(const Alphabet& names, Symbol symbol) {
@@ -134,7 +134,7 @@ class FileWriter {
     for (const auto& [move, except] : moves) {
       std::string parts;
       for (std::uint32_t tape = 0; tape < machine.tapes; ++tape) {
-        const std::string number = machine.tapes > 1 ? af::fill(" tape=\"{}\"", tape + 1) : "";
+        const std::string number = machine.tapes > 1 ? filled(" tape=\"{}\"", tape + 1) : "";
         const std::string read = except == kNone ? letters[move.read[tape]]
                                                  : "!" + (except == machine.blank ? "□" : letters[except]);
         const char direction = "LSR"[static_cast<int>(move.move[tape]) + 1];
@@ -186,13 +186,12 @@ class FileWriter {
  private:
   void list(std::string_view role, const Names& names) {
     for (const std::string& name : names.list())
-      lists_ += af::fill("\t\t<{} name=\"{}\"/>\n", role, escaped(name));
+      lists_ += filled("\t\t<{} name=\"{}\"/>\n", role, escaped(name));
   }
 
   void list_work(const Names& names, const std::vector<std::string>& letters) {
     for (std::uint32_t index = 0; index < names.size(); ++index) {
-      lists_ +=
-          af::fill("\t\t<work name=\"{}\" as=\"{}\"/>\n", escaped(names[index]), escaped(letters[index]));
+      lists_ += filled("\t\t<work name=\"{}\" as=\"{}\"/>\n", escaped(names[index]), escaped(letters[index]));
     }
   }
 
@@ -221,7 +220,7 @@ class FileWriter {
     letters[machine.blank] = "□";
     if (machine.other != kNone) {
       letters[machine.other] = "~";
-      attributes_ += af::fill(" other=\"{}\"", escaped(machine.tape_alphabet[machine.other]));
+      attributes_ += filled(" other=\"{}\"", escaped(machine.tape_alphabet[machine.other]));
     }
     choose_letters(machine.tape_alphabet, letters, machine.alphabet, fits);
     letters[machine.blank] = "";
@@ -235,18 +234,18 @@ class FileWriter {
     const Names& names = *states_of(machine);
     const std::vector<Point> points = lay_out(diagram_of(machine));
     const auto pixels = [](double coordinate) {
-      return af::fill("{}.0", std::lround(kMargin + kScale * coordinate));
+      return filled("{}.0", std::lround(kMargin + kScale * coordinate));
     };
     body_ += "\t<automaton>\n";
     for (State state = 0; state < names.size(); ++state) {
-      body_ += af::fill("\t\t<state id=\"{}\" name=\"{}\"><x>{}</x><y>{}</y>{}{}</state>\n", state,
-                        escaped(names[state]), pixels(points[state].x), pixels(points[state].y),
-                        state == start ? "<initial/>" : "", marks(state));
+      body_ += filled("\t\t<state id=\"{}\" name=\"{}\"><x>{}</x><y>{}</y>{}{}</state>\n", state,
+                      escaped(names[state]), pixels(points[state].x), pixels(points[state].y),
+                      state == start ? "<initial/>" : "", marks(state));
     }
   }
 
   void transition(State source, State target, const std::string& parts) {
-    body_ += af::fill("\t\t<transition><from>{}</from><to>{}</to>{}</transition>\n", source, target, parts);
+    body_ += filled("\t\t<transition><from>{}</from><to>{}</to>{}</transition>\n", source, target, parts);
   }
 
   void end_automaton() { body_ += "\t</automaton>\n"; }

@@ -38,8 +38,8 @@ std::string dot_label(std::vector<std::string> lines) {
 std::string node_attributes(const Diagram& diagram, const Diagram::Node& node, const DotOptions& options) {
   if (options.records) {
     constexpr std::string_view kSpecial = "{}|<>";
-    return fill("label=\"{}|{}\", shape=record, style=rounded", dot_escaped(node.label, kSpecial),
-                dot_escaped(node.note, kSpecial));
+    return filled("label=\"{}|{}\", shape=record, style=rounded", dot_escaped(node.label, kSpecial),
+                  dot_escaped(node.note, kSpecial));
   }
   std::vector<std::string> lines{node.label};
   if (!node.note.empty()) lines.push_back(node.note);
@@ -105,12 +105,12 @@ void write_dot(const Diagram& diagram, const DotOptions& options, Sink& out) {
   }
   // Graphviz breaks cycles from the first node on, so these come first to put the start on the left.
   for (std::size_t at = 0; at < starts.size(); ++at) {
-    out << fill("  __start{} [label=\"\", shape=none, width=0, height=0];\n", at);
+    out << filled("  __start{} [label=\"\", shape=none, width=0, height=0];\n", at);
   }
   for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
-    out << fill("  s{} [{}];\n", at, node_attributes(diagram, diagram.nodes[at], options));
+    out << filled("  s{} [{}];\n", at, node_attributes(diagram, diagram.nodes[at], options));
   }
-  for (std::size_t at = 0; at < starts.size(); ++at) out << fill("  __start{} -> s{};\n", at, starts[at]);
+  for (std::size_t at = 0; at < starts.size(); ++at) out << filled("  __start{} -> s{};\n", at, starts[at]);
   // Graphviz ranks depth first, which strings a large machine out into one line and takes minutes to route.
   // Handing it the backward arrows turned round makes it rank breadth first.
   constexpr std::size_t kMostArrowsLeftToGraphviz = 48;
@@ -119,8 +119,8 @@ void write_dot(const Diagram& diagram, const DotOptions& options, Sink& out) {
   const std::vector<std::uint32_t> place = orients ? search_order(diagram) : std::vector<std::uint32_t>{};
   for (const Diagram::Arrow& arrow : diagram.arrows) {
     const bool turned = orients && place[arrow.target] < place[arrow.source];
-    out << fill(turned ? "  s{1} -> s{0}{2} [dir=back];\n" : "  s{0} -> s{1}{2};\n", arrow.source,
-                arrow.target, arrow_attributes(diagram, arrow, options));
+    out << filled(turned ? "  s{1} -> s{0}{2} [dir=back];\n" : "  s{0} -> s{1}{2};\n", arrow.source,
+                  arrow.target, arrow_attributes(diagram, arrow, options));
   }
   out << "}\n";
 }

@@ -18,9 +18,9 @@ std::string mermaid_label(const std::vector<std::string>& lines) {
       for (const char character : piece.text) {
         const auto byte = static_cast<unsigned char>(character);
         const bool harmless = byte >= 0x80 || std::isalnum(byte) != 0 || byte == ' ' || byte == ',';
-        label += harmless ? std::string(1, character) : fill("#{};", int{byte});
+        label += harmless ? std::string(1, character) : filled("#{};", int{byte});
       }
-      if (!piece.subscript.empty()) label += fill("<sub>{}</sub>", piece.subscript);
+      if (!piece.subscript.empty()) label += filled("<sub>{}</sub>", piece.subscript);
     }
   }
   return '"' + (label.empty() ? " " : label) + '"';
@@ -34,17 +34,17 @@ void write_mermaid(const Diagram& diagram, Sink& out) {
   for (std::size_t at = 0; at < diagram.nodes.size(); ++at) {
     const Diagram::Node& node = diagram.nodes[at];
     const char* shape = node.accepting ? "  s{}((({})))\n" : (machine ? "  s{}(({}))\n" : "  s{}({})\n");
-    out << fill(shape, at, mermaid_label(label_lines(node)));
-    if (node.highlighted) out << fill("  style s{} stroke-width:3px\n", at);
+    out << filled(shape, at, mermaid_label(label_lines(node)));
+    if (node.highlighted) out << filled("  style s{} stroke-width:3px\n", at);
     if (node.start && machine) {
-      out << fill("  start{0}[\" \"] --> s{0}\n  style start{0} fill:none,stroke:none\n", at);
+      out << filled("  start{0}[\" \"] --> s{0}\n  style start{0} fill:none,stroke:none\n", at);
     }
   }
   for (const Diagram::Arrow& arrow : diagram.arrows) {
     const char* line = arrow.highlighted ? (machine ? "==>" : "===") : (machine ? "-->" : "---");
     const std::string label =
         arrow.labels.empty() ? "" : "|" + mermaid_label(label_lines(diagram, arrow)) + "|";
-    out << fill("  s{} {}{} s{}\n", arrow.source, line, label, arrow.target);
+    out << filled("  s{} {}{} s{}\n", arrow.source, line, label, arrow.target);
   }
 }
 

@@ -35,7 +35,7 @@ void write_tree_text(const Diagram& tree, Sink& out) {
     }
     const Diagram::Arrow& arrow = *children[path[depth].first][path[depth].second++];
     const std::size_t hidden = depth / kDeepestIndent * kDeepestIndent;
-    if (hidden > 0) out << fill("[+{}] ", hidden);
+    if (hidden > 0) out << filled("[+{}] ", hidden);
     for (std::size_t level = hidden; level < depth; ++level) out << (has_more(level) ? "│  " : "   ");
     out << (has_more(depth) ? "├─ " : "└─ ");
     if (!arrow.labels.empty()) out << printable(joined(arrow.labels, ", ")) << " → ";
@@ -64,7 +64,7 @@ void write_graph_text(const Diagram& graph, Sink& out) {
 void write_diagram(const Diagram& diagram, std::string_view format, Sink& out) {
   if (format == "dot") return write_dot(diagram, {}, out);
   if (format == "tikz") return write_tikz(diagram, out);
- if (format == "text") {
+  if (format == "text") {
     const bool tree = diagram.style == Diagram::Style::kTree && !diagram.nodes.empty();
     return tree ? write_tree_text(diagram, out) : write_graph_text(diagram, out);
   }

@@ -23,7 +23,7 @@ constexpr const char* kTikzHighlight = "very thick, red!70!black";
 /// With two decimals at most, whatever the locale.
 std::string two_decimals(double value) {
   const long long hundredths = std::llround(std::abs(value) * 100);
-  std::string text = fill("{}.{}{}", hundredths / 100, hundredths / 10 % 10, hundredths % 10);
+  std::string text = filled("{}.{}{}", hundredths / 100, hundredths / 10 % 10, hundredths % 10);
   text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return value < 0 && hundredths > 0 ? "-" + text : text;
@@ -129,10 +129,10 @@ std::string bend_option(int bend, Point from, Point to) {
   constexpr double kLongestBend = 900;
   constexpr double kControlShare = 0.3915;
   const double length = std::hypot(to.x - from.x, to.y - from.y);
-  if (length < kLongestBend) return fill("bend {}={}", bend > 0 ? "left" : "right", std::abs(bend));
+  if (length < kLongestBend) return filled("bend {}={}", bend > 0 ? "left" : "right", std::abs(bend));
   const double heading = std::atan2(from.y - to.y, to.x - from.x) * 180 / std::numbers::pi;
-  return fill("controls={{+({0}:{2}pt) and +({1}:{2}pt)}}", two_decimals(heading + bend),
-              two_decimals(heading + 180 - bend), two_decimals(kControlShare * length));
+  return filled("controls={{+({0}:{2}pt) and +({1}:{2}pt)}}", two_decimals(heading + bend),
+                two_decimals(heading + 180 - bend), two_decimals(kControlShare * length));
 }
 
 std::string edge_text(const Diagram& diagram, const std::vector<routing::Box>& nodes,
@@ -143,14 +143,14 @@ std::string edge_text(const Diagram& diagram, const std::vector<routing::Box>& n
   if (route.bend != 0)
     options.push_back(bend_option(route.bend, nodes[arrow.source].centre, nodes[arrow.target].centre));
   if (arrow.highlighted) options.emplace_back(kTikzHighlight);
-  std::string text = fill("(s{}) edge{}", arrow.source, bracketed(options));
+  std::string text = filled("(s{}) edge{}", arrow.source, bracketed(options));
   if (!arrow.labels.empty()) {
     std::vector<std::string> placing;
-    if (!loop) placing.push_back(side_name(route.side) + (route.gap > 0 ? fill("={}pt", route.gap) : ""));
+    if (!loop) placing.push_back(side_name(route.side) + (route.gap > 0 ? filled("={}pt", route.gap) : ""));
     if (route.label_at != 50) placing.push_back("pos=" + two_decimals(route.label_at / 100.0));
     text += " node" + bracketed(placing) + " " + tikz_label(label_lines(diagram, arrow));
   }
-  return text + fill(" (s{})", arrow.target);
+  return text + filled(" (s{})", arrow.target);
 }
 
 }  // namespace
@@ -180,9 +180,9 @@ void write_tikz(const Diagram& diagram, Sink& out, bool fit_line) {
   out << "]\n";
   for (std::size_t at = 0; at < nodes.size(); ++at) {
     const Diagram::Node& node = diagram.nodes[at];
-    out << fill("  \\node{} (s{}) at ({}, {}) {};\n", node_options(diagram, node), at,
-                two_decimals(nodes[at].centre.x / kPointsPerCentimetre),
-                two_decimals(-nodes[at].centre.y / kPointsPerCentimetre), tikz_label(label_lines(node)));
+    out << filled("  \\node{} (s{}) at ({}, {}) {};\n", node_options(diagram, node), at,
+                  two_decimals(nodes[at].centre.x / kPointsPerCentimetre),
+                  two_decimals(-nodes[at].centre.y / kPointsPerCentimetre), tikz_label(label_lines(node)));
   }
   for (std::size_t at = 0; at < routes.size(); ++at) {
     out << (machine ? "  \\path[-stealth] " : "  \\path ")

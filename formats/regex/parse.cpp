@@ -106,7 +106,7 @@ class TreeBuilder {
     }
     if (node.min > node.max) {
       throw context_.error(where_, tr("this count runs backwards"),
-                           did_you_mean(fill("{{{},{}}}", node.max, node.min)));
+                           did_you_mean(filled("{{{},{}}}", node.max, node.min)));
     }
     node.left = group.factor;
     group.factor = add(node);

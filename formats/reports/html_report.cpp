@@ -37,18 +37,18 @@ figure svg { max-height: 30rem; }
 )";
 
 std::string element(std::string_view tag, std::string_view text) {
-  return fill("<{0}>{1}</{0}>", tag, xml_text(printable(text)));
+  return filled("<{0}>{1}</{0}>", tag, xml_text(printable(text)));
 }
 
 std::string word_cell(const std::optional<Spelling>& word) {
-  return fill("<td>{}</td>", word ? element("code", shortened(show_word(*word), 200)) : "");
+  return filled("<td>{}</td>", word ? element("code", shortened(show_word(*word), 200)) : "");
 }
 
 /// Where no word shows the mistake, as when only the form is wrong, the first sentence of the feedback does.
 std::string mistake_cells(const Grade& grade, bool with_input) {
   if (!grade.missing && !grade.extra && !grade.input && !grade.feedback.empty()) {
-    return fill("<td colspan=\"{}\">{}</td>", with_input ? 3 : 2,
-                xml_text(printable(grade.feedback.front())));
+    return filled("<td colspan=\"{}\">{}</td>", with_input ? 3 : 2,
+                  xml_text(printable(grade.feedback.front())));
   }
   return word_cell(grade.missing) + word_cell(grade.extra) + (with_input ? word_cell(grade.input) : "");
 }
@@ -91,19 +91,19 @@ class ReportPage {
            (!result.grade.passes() || !result.grade.feedback.empty());
   }
   static std::string anchor(const Answer& answer) {
-    return fill("s{}e{}", answer.student, answer.result->exercise);
+    return filled("s{}e{}", answer.student, answer.result->exercise);
   }
   static std::string link(const Answer& answer, std::string_view text) {
     const std::string shown = xml_text(printable(text));
-    return has_card(*answer.result) ? fill("<a href=\"#{}\">{}</a>", anchor(answer), shown) : shown;
+    return has_card(*answer.result) ? filled("<a href=\"#{}\">{}</a>", anchor(answer), shown) : shown;
   }
 
   void write_counts(const Tally& tally) {
     out_ << "<p>";
     for (std::size_t at = 0; at < tally.verdicts.size(); ++at) {
       if (tally.verdicts[at] == 0) continue;
-      out_ << fill("<span class=\"tag {0}\">{1} {0}</span> ", verdict_name(static_cast<Verdict>(at)),
-                   tally.verdicts[at]);
+      out_ << filled("<span class=\"tag {0}\">{1} {0}</span> ", verdict_name(static_cast<Verdict>(at)),
+                     tally.verdicts[at]);
     }
     out_ << "</p>\n";
   }
@@ -113,7 +113,7 @@ class ReportPage {
     write_counts(all);
     out_ << "<div class=\"table\"><table class=\"glance\">\n<thead><tr>" << element("th", tr("Student"));
     for (std::size_t at = 0; at < report_.exercises.size(); ++at) {
-      out_ << fill("<th><a href=\"#e{}\">{}</a></th>", at, xml_text(report_.exercises[at].name));
+      out_ << filled("<th><a href=\"#e{}\">{}</a></th>", at, xml_text(report_.exercises[at].name));
     }
     out_ << element("th", tr("Total")) << "</tr></thead>\n<tbody>\n";
     for (std::size_t at = 0; at < report_.students.size(); ++at) {
@@ -121,8 +121,8 @@ class ReportPage {
       std::vector<std::string> cells(report_.exercises.size(), "<td></td>");
       for (const Report::Result& result : student.results) {
         cells[result.exercise] =
-            fill("<td class=\"{0}\" title=\"{0}\">{1}</td>", verdict_name(result.grade.verdict),
-                 link({at, &result}, show_points(result.grade.score)));
+            filled("<td class=\"{0}\" title=\"{0}\">{1}</td>", verdict_name(result.grade.verdict),
+                   link({at, &result}, show_points(result.grade.score)));
       }
       const Tally tally = tally_of(student);
       out_ << "<tr>" << element("th", student.name) << joined(cells, "")
@@ -160,7 +160,7 @@ class ReportPage {
 
   void write_exercise(std::size_t exercise) {
     const Report::Column& column = report_.exercises[exercise];
-    out_ << fill("<h3 id=\"e{}\">{}</h3>\n", exercise, xml_text(column.name));
+    out_ << filled("<h3 id=\"e{}\">{}</h3>\n", exercise, xml_text(column.name));
     if (!column.statement.empty())
       out_ << "<p class=\"statement\">" << xml_text(column.statement) << "</p>\n";
     write_counts(tallies_[exercise]);
@@ -179,8 +179,8 @@ class ReportPage {
       for (const Answer& answer : groups[at])
         students.push_back(link(answer, report_.students[answer.student].name));
       const Grade& grade = groups[at].front().result->grade;
-      out_ << fill("<tr><td>{}</td>{}<td>{}</td></tr>\n", students.size(), mistake_cells(grade, by_output),
-                   joined(students, ", "));
+      out_ << filled("<tr><td>{}</td>{}<td>{}</td></tr>\n", students.size(), mistake_cells(grade, by_output),
+                     joined(students, ", "));
     }
     out_ << "</tbody></table></div>\n";
     if (groups.size() <= kMostMistakes) return;
@@ -195,7 +195,7 @@ class ReportPage {
     out_ << element("h2", student.name) << '\n';
     for (const Report::Result& result : student.results) {
       if (!has_card(result)) continue;
-      out_ << fill(
+      out_ << filled(
           "<article id=\"{}\">\n<h4>{} <span class=\"tag {}\">{}</span> <span "
           "class=\"file\">{}</span></h4>\n<ul>\n",
           anchor({index, &result}), xml_text(report_.exercises[result.exercise].name),

@@ -66,8 +66,8 @@ void write_suite(const Report& report, const Report::Student& student, Sink& out
 void write_junit(const Report& report, Sink& out) {
   const Tally tally = tally_of(report);
   out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-      << fill("<testsuites name=\"afgrade\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n", tally.results,
-              failure_count(tally), tally.count(Verdict::kUndecided));
+      << filled("<testsuites name=\"afgrade\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n", tally.results,
+                failure_count(tally), tally.count(Verdict::kUndecided));
   for (const Report::Student& student : report.students) write_suite(report, student, out);
   if (!report.notices.empty()) write_suite(report, {"afgrade", {}, report.notices}, out);
   out << "</testsuites>\n";

@@ -43,7 +43,7 @@ void write_annotation(std::string_view level, std::string_view file, std::size_t
                       std::string_view message, Sink& out) {
   const auto property = [](std::string_view text) { return percent_escaped(printable(text), "%:,"); };
   out << "::" << level << ' ';
-  if (!file.empty()) out << fill("file={},line={},", property(file), std::max<std::size_t>(line, 1));
+  if (!file.empty()) out << filled("file={},line={},", property(file), std::max<std::size_t>(line, 1));
   out << "title=" << property(title) << "::" << percent_escaped(message, "%\r\n") << '\n';
 }
 
@@ -97,12 +97,12 @@ void write_gradebook(const Report& report, Sink& out) {
 }
 
 void write_tap(const Report& report, Sink& out) {
-  out << fill("TAP version 13\n1..{}\n", tally_of(report).results);
+  out << filled("TAP version 13\n1..{}\n", tally_of(report).results);
   std::size_t number = 0;
   for (const Report::Student& student : report.students) {
     for (const Report::Result& result : student.results) {
-      out << fill("{} {} - {}\n", result.grade.passes() ? "ok" : "not ok", ++number,
-                  tap_description(test_name(report, student, result)));
+      out << filled("{} {} - {}\n", result.grade.passes() ? "ok" : "not ok", ++number,
+                    tap_description(test_name(report, student, result)));
       for (const std::string& line : result_lines(result)) out << "# " << line << '\n';
     }
   }

@@ -89,14 +89,14 @@ std::string reports::fraction(double score, double points) {
 }
 
 std::string reports::outcome(const Report::Result& result) {
-  return fill("{}, {}", verdict_name(result.grade.verdict), fraction(result.grade.score, result.points));
+  return filled("{}, {}", verdict_name(result.grade.verdict), fraction(result.grade.score, result.points));
 }
 
 std::string reports::verdict_counts(const Tally& tally) {
   std::vector<std::string> counts;
   for (std::size_t at = 0; at < tally.verdicts.size(); ++at) {
     if (tally.verdicts[at] > 0)
-      counts.push_back(fill("{} {}", tally.verdicts[at], verdict_name(static_cast<Verdict>(at))));
+      counts.push_back(filled("{} {}", tally.verdicts[at], verdict_name(static_cast<Verdict>(at))));
   }
   return joined(counts, ", ");
 }

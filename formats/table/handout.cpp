@@ -57,8 +57,8 @@ std::string grammar_tuple(const Object& object) {
   constexpr std::uint32_t kMostSymbols = 60;
   const auto* grammar = std::get_if<Grammar>(&object);
   if (grammar == nullptr || grammar->nonterminals.size() + grammar->alphabet.size() > kMostSymbols) return "";
-  return fill("G = ({{{}}}, {{{}}}, P, {})\n", joined(grammar->nonterminals.list(), ", "),
-              joined(grammar->alphabet.list(), ", "), grammar->nonterminals[grammar->start]);
+  return filled("G = ({{{}}}, {{{}}}, P, {})\n", joined(grammar->nonterminals.list(), ", "),
+                joined(grammar->alphabet.list(), ", "), grammar->nonterminals[grammar->start]);
 }
 
 template <class Convert>

@@ -61,18 +61,18 @@ class TapePicture {
     for (std::size_t row = 0; row < grid_.size(); ++row) {
       const std::size_t y = kLine + row * height;
       if (row % ((kLine + height - 1) / height * (lettered_ ? 1 : 3)) == 0) {
-        body += af::fill(R"(<text x="{}" y="{}" text-anchor="end">{}</text>)", margin - kLetter,
-                         y + kBaseline, xml_text(label(row)));
+        body += filled(R"(<text x="{}" y="{}" text-anchor="end">{}</text>)", margin - kLetter, y + kBaseline,
+                       xml_text(label(row)));
       }
       body += lettered_ ? lettered_row(row, margin, y, width) : plain_row(row, margin, y, width, height);
       body += '\n';
     }
     std::size_t bottom = kLine + grid_.size() * height;
-    body += af::fill(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#999"/>)", margin,
-                     kLine, grid_[0].size() * width, bottom - kLine);
+    body += filled(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="none" stroke="#999"/>)", margin, kLine,
+                   grid_[0].size() * width, bottom - kLine);
     std::size_t right = margin + grid_[0].size() * width;
     if (!lettered_) body += legend(margin, bottom, right);
-    return af::fill(
+    return filled(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" font-family="monospace" font-size="13" shape-rendering="crispEdges">)"
         "\n<rect width=\"{0}\" height=\"{1}\" fill=\"white\"/>\n{2}\n</svg>\n",
         right + kLine, bottom + kLine, body);
@@ -121,12 +121,12 @@ class TapePicture {
   std::string lettered_row(std::size_t row, std::size_t x, std::size_t y, std::size_t width) const {
     std::string text;
     for (const Cell& cell : grid_[row]) {
-      text += af::fill(
-          R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}" stroke="{}" stroke-width="2"/>)", x + 1,
-          y + 1, width - 2, kLine - 2, css_colour(colour(cell.symbol)), cell.is_head ? "black" : "none");
+      text += filled(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}" stroke="{}" stroke-width="2"/>)",
+                     x + 1, y + 1, width - 2, kLine - 2, css_colour(colour(cell.symbol)),
+                     cell.is_head ? "black" : "none");
       if (!name(cell.symbol).empty()) {
-        text += af::fill(R"(<text x="{}" y="{}" text-anchor="middle">{}</text>)", x + width / 2,
-                         y + kBaseline, xml_text(name(cell.symbol)));
+        text += filled(R"(<text x="{}" y="{}" text-anchor="middle">{}</text>)", x + width / 2, y + kBaseline,
+                       xml_text(name(cell.symbol)));
       }
       x += width;
     }
@@ -141,15 +141,15 @@ class TapePicture {
     std::array<std::string, kPalette.size()> paths;
     for (std::size_t at = 0; at < colours.size();) {
       const std::size_t end = std::min(colours.find_first_not_of(colours[at], at), colours.size());
-      paths[colours[at]] += af::fill("M{} {}{}h{}", x + at * width, y + height / 2,
-                                     height % 2 == 1 ? ".5" : "", (end - at) * width);
+      paths[colours[at]] += filled("M{} {}{}h{}", x + at * width, y + height / 2, height % 2 == 1 ? ".5" : "",
+                                   (end - at) * width);
       at = end;
     }
     std::string text;
     for (char index = kHeadColour; index < static_cast<char>(paths.size()); ++index) {
       if (!paths[index].empty())
-        text += af::fill(R"(<path stroke="{}" stroke-width="{}" d="{}"/>)", css_colour(index), height,
-                         paths[index]);
+        text += filled(R"(<path stroke="{}" stroke-width="{}" d="{}"/>)", css_colour(index), height,
+                       paths[index]);
     }
     return text;
   }
@@ -160,9 +160,8 @@ class TapePicture {
     std::string text;
     std::size_t x = left;
     const auto add = [&](char index, const std::string& meaning) {
-      text +=
-          af::fill(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/><text x="{}" y="{}">{}</text>)",
-                   x, bottom + 10, css_colour(index), x + 16, bottom + 21, xml_text(meaning));
+      text += filled(R"(<rect x="{}" y="{}" width="12" height="12" fill="{}"/><text x="{}" y="{}">{}</text>)",
+                     x, bottom + 10, css_colour(index), x + 16, bottom + 21, xml_text(meaning));
       x += 32 + kLetter * display_width(meaning);
     };
     add(kHeadColour, tr("head"));
@@ -185,11 +184,11 @@ class TapePicture {
     std::string text =
         R"(digraph { tape [shape=plain fontname=monospace fontsize=10 label=<<table border="0" cellspacing="1">)";
     for (std::size_t row = 0; row < grid_.size(); ++row) {
-      text += af::fill(R"(<tr><td align="right">{}</td>)", escaped(label(row)));
+      text += filled(R"(<tr><td align="right">{}</td>)", escaped(label(row)));
       for (const Cell& cell : grid_[row]) {
         const std::string fill_colour = css_colour(colour(cell.symbol));
-        text += af::fill(R"(<td width="20" border="2" bgcolor="{}" color="{}">{}</td>)", fill_colour,
-                         cell.is_head ? "black" : fill_colour, escaped(name(cell.symbol)));
+        text += filled(R"(<td width="20" border="2" bgcolor="{}" color="{}">{}</td>)", fill_colour,
+                       cell.is_head ? "black" : fill_colour, escaped(name(cell.symbol)));
       }
       text += "</tr>\n";
     }

@@ -62,8 +62,8 @@ Equations read_equations(const Input& input, const Node& map) {
   std::string text;
   if (node.is_map()) {
     for (const Entry& entry : node.entries) {
-      text += af::fill("{} = {}\n", scalar_of(input, entry.key, "equations").text,
-                       scalar_of(input, entry.value, "equations").text);
+      text += filled("{} = {}\n", scalar_of(input, entry.key, "equations").text,
+                     scalar_of(input, entry.value, "equations").text);
     }
   } else {
     for (const Token& line : scalars_of(input, node, "equations")) text.append(line.text).append("\n");

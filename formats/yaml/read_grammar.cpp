@@ -145,7 +145,7 @@ Grammar read_rule_texts(const Input& input, const Node& map, const Node& rules) 
   for (const char* key : {"terminals", "nonterminals", "start", "epsilon"}) {
     std::vector<std::string> names = declared_names(input, map, key).list();
     for (std::string& name : names) name = yaml_scalar(name);
-    if (!names.empty()) text += af::fill("{}: {}\n", key, joined(names, ", "));
+    if (!names.empty()) text += filled("{}: {}\n", key, joined(names, ", "));
   }
   for (const Token& line : scalars_of(input, rules, "rules")) text.append(line.text).append("\n");
   const Source source(input.source.name(), text);

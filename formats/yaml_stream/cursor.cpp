@@ -12,7 +12,8 @@ namespace {
 constexpr std::array<bool, 256> kPlainBytes = [] {
   std::array<bool, 256> plain{};
   for (std::size_t byte = 0; byte < plain.size(); ++byte) {
-    plain[byte] = is_plain_ascii(static_cast<char>(byte)) || (byte >= 0x80 && byte <= 0xBF) || (byte >= 0xC3 && byte <= 0xD2);
+    plain[byte] = is_plain_ascii(static_cast<char>(byte)) || (byte >= 0x80 && byte <= 0xBF) ||
+                  (byte >= 0xC3 && byte <= 0xD2);
   }
   return plain;
 }();

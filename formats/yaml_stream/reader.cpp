@@ -132,7 +132,8 @@ std::optional<Object> read_yaml_stream(std::string_view text) {
   }
   if (!nfa) {
     auto named = yaml_stream::NamedStates::of_rows(cursor.rest());
-    if (named) nfa = yaml_stream::AutomatonReader(cursor, *alphabet, nondeterministic, std::move(*named)).read();
+    if (named)
+      nfa = yaml_stream::AutomatonReader(cursor, *alphabet, nondeterministic, std::move(*named)).read();
   }
   if (!nfa) return std::nullopt;
   if (nondeterministic) return std::move(*nfa);

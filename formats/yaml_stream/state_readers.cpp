@@ -1,5 +1,7 @@
 #include "formats/yaml_stream/state_readers.hpp"
 
+#include <algorithm>
+
 namespace af::yaml_stream {
 namespace {
 

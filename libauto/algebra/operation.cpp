@@ -40,8 +40,8 @@ class OperationJudge {
           const std::uint32_t left = op_.apply(op_.apply(a, b), c);
           const std::uint32_t right = op_.apply(a, op_.apply(b, c));
           if (left == right) continue;
-          return no(tr("{}, but {}", fill("({} * {}) * {} = {}", name(a), name(b), name(c), name(left)),
-                       fill("{} * ({} * {}) = {}", name(a), name(b), name(c), name(right))),
+          return no(tr("{}, but {}", filled("({} * {}) * {} = {}", name(a), name(b), name(c), name(left)),
+                       filled("{} * ({} * {}) = {}", name(a), name(b), name(c), name(right))),
                     {a, b, c});
         }
       }
@@ -84,7 +84,7 @@ class OperationJudge {
  private:
   std::string name(std::uint32_t element) const { return op_.elements[element]; }
   std::string equation(std::uint32_t a, std::uint32_t b) const {
-    return fill("{} * {} = {}", name(a), name(b), name(op_.apply(a, b)));
+    return filled("{} * {} = {}", name(a), name(b), name(op_.apply(a, b)));
   }
   Ruling no(std::string reason, const Word& elements) const {
     return {false, std::move(reason), spell(elements, op_.elements)};

@@ -101,7 +101,7 @@ class RelationJudge {
     return std::binary_search(row.begin(), row.end(), Move{0, b});
   }
   std::string pair(std::uint32_t a, std::uint32_t b) const {
-    return fill("({}, {})", relation_.elements[a], relation_.elements[b]);
+    return filled("({}, {})", relation_.elements[a], relation_.elements[b]);
   }
   Ruling no(std::string reason, const Word& elements) const {
     return {false, std::move(reason), spell(elements, relation_.elements)};

@@ -78,8 +78,10 @@ void ListIndex::intern_all(const Lists& lists, std::vector<std::uint32_t>& indic
   if (grid_.empty() && cells_ < kNone && cells_ <= size() * kMostCellsForEach) move_to_grid();
   indices.resize(lists.size());
   if (!grid_.empty()) {
-    for (std::uint32_t at = 0; at < lists.size(); ++at) __builtin_prefetch(&grid_[indices[at] = cell_of(lists[at])]);
-    for (std::uint32_t at = 0; at < lists.size(); ++at) indices[at] = intern_in_cell(lists[at], indices[at]).index;
+    for (std::uint32_t at = 0; at < lists.size(); ++at)
+      __builtin_prefetch(&grid_[indices[at] = cell_of(lists[at])]);
+    for (std::uint32_t at = 0; at < lists.size(); ++at)
+      indices[at] = intern_in_cell(lists[at], indices[at]).index;
     return;
   }
   // A look-up misses the cache at the slot, and then at the list. Each pass starts one of these.

@@ -62,8 +62,8 @@ class ListIndex {
   /// The number of `list`, or kNone.
   std::uint32_t find(Lists::List list) const;
 
-  /// Promises that every list is a tuple whose items are below these bounds, or kNone. Once such tuples fill a
-  /// fair part of their grid, they are looked up in it and no longer hashed.
+  /// Promises that every list is a tuple whose items are below these bounds, or kNone. Once such tuples fill
+  /// a fair part of their grid, they are looked up in it and no longer hashed.
   void bound_tuples(std::vector<std::uint32_t> bounds);
   /// Makes room for so many lists like those that are there; the room costs nothing until it is used.
   void reserve(std::size_t lists) { lists_.reserve(lists); }

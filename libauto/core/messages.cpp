@@ -58,7 +58,7 @@ std::string_view detail::translated_plural(const char* one, const char* many, st
   return count == 1 ? forms->front() : forms->back();
 }
 
-std::string detail::fill(std::string_view pattern, std::initializer_list<Argument> arguments) {
+std::string detail::filled(std::string_view pattern, std::initializer_list<Argument> arguments) {
   fmt::dynamic_format_arg_store<fmt::format_context> store;
   for (const Argument& argument : arguments) store.push_back(fmt::string_view(argument.text));
   try {

@@ -38,31 +38,31 @@ struct Argument {
   Argument(Number value) : text(std::to_string(value)) {}
   std::string text;
 };
-std::string fill(std::string_view pattern, std::initializer_list<Argument> arguments);
+std::string filled(std::string_view pattern, std::initializer_list<Argument> arguments);
 std::string_view translated_plural(const char* one, const char* many, std::uint64_t count);
 }  // namespace detail
 
 /// Fills the placeholders of text that has no words to translate.
 template <class... Arguments>
-std::string fill(std::string_view pattern, const Arguments&... arguments) {
-  return detail::fill(pattern, {detail::Argument(arguments)...});
+std::string filled(std::string_view pattern, const Arguments&... arguments) {
+  return detail::filled(pattern, {detail::Argument(arguments)...});
 }
 
 template <class... Arguments>
 std::string tr(Message message, const Arguments&... arguments) {
-  return detail::fill(translated(message), {detail::Argument(arguments)...});
+  return detail::filled(translated(message), {detail::Argument(arguments)...});
 }
 
 template <class... Arguments>
 std::string tr(const char* english, const Arguments&... arguments) {
-  return detail::fill(translated({english}), {detail::Argument(arguments)...});
+  return detail::filled(translated({english}), {detail::Argument(arguments)...});
 }
 
 /// Singular or plural by `count`, which is also the first argument: trn("{} state", "{} states", n).
 template <class... Arguments>
 std::string trn(const char* one, const char* many, std::uint64_t count, const Arguments&... arguments) {
-  return detail::fill(detail::translated_plural(one, many, count),
-                      {detail::Argument(count), detail::Argument(arguments)...});
+  return detail::filled(detail::translated_plural(one, many, count),
+                        {detail::Argument(count), detail::Argument(arguments)...});
 }
 
 }  // namespace af

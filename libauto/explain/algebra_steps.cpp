@@ -13,7 +13,7 @@ bool has_pair(const Relation& relation, std::uint32_t a, std::uint32_t b) {
   return std::binary_search(relation.pairs.begin(), relation.pairs.end(), std::pair(a, b));
 }
 
-Text pair_text(const std::string& a, const std::string& b) { return math(fill("({}, {})", a, b)); }
+Text pair_text(const std::string& a, const std::string& b) { return math(filled("({}, {})", a, b)); }
 
 }  // namespace
 
@@ -36,7 +36,7 @@ Relation explain_closure(Document& document, Relation relation, Closure properti
     std::set_difference(closed.pairs.begin(), closed.pairs.end(), relation.pairs.begin(),
                         relation.pairs.end(), std::back_inserter(added));
     const auto pair = [&](std::size_t at) {
-      return fill("({}, {})", closed.elements[added[at].first], closed.elements[added[at].second]);
+      return filled("({}, {})", closed.elements[added[at].first], closed.elements[added[at].second]);
     };
     document.paragraph(tr(rule));
     document.formulas({math(added.empty() ? "∅" : "{" + finite_text::listed(added.size(), pair) + "}")});

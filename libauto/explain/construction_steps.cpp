@@ -70,8 +70,8 @@ void show_epsilon_removal(Document& document, const Nfa& nfa, const Nfa& result)
       std::vector<State> targets;
       for (const Move& move : result.moves.on(state, symbol)) targets.push_back(move.target);
       lines.push_back(
-          math(af::fill("δ'({0}, {1}) = {4}(δ({2}, {1})) = {3}", nfa.states[state], nfa.alphabet[symbol],
-                        closure, show_members(targets, nfa.states), closing)));
+          math(filled("δ'({0}, {1}) = {4}(δ({2}, {1})) = {3}", nfa.states[state], nfa.alphabet[symbol],
+                      closure, show_members(targets, nfa.states), closing)));
     }
   }
   show_table(document, std::move(closures), nfa.states.size());

@@ -20,7 +20,7 @@ Document::Table comparison_table() {
 }
 
 void show_operand(Document& document, const Nfa& nfa, int number) {
-  document.heading(say(msg("The automaton {}"), {math(fill("A{}", number))}), 2);
+  document.heading(say(msg("The automaton {}"), {math(filled("A{}", number))}), 2);
   finite_text::show_automaton(document, nfa);
 }
 

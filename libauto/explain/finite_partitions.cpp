@@ -26,7 +26,7 @@ std::string class_letter(const Names& states) {
   }
 }
 
-std::string quotient_name(std::size_t index) { return fill("Q/E{}", index); }
+std::string quotient_name(std::size_t index) { return filled("Q/E{}", index); }
 
 /// One partition of a machine's states.
 struct RoundWriter {
@@ -48,8 +48,9 @@ struct RoundWriter {
   void show_classes(std::size_t index) const {
     const auto members = [&](std::size_t block) { return finite_text::set_of(classes[block], states); };
     const auto named = [&](std::size_t block) { return class_name(block) + " = " + members(block); };
-    document.formulas({math(quotient_name(index) + " = {" + finite_text::listed(classes.size(), members) + "}"),
-                       math(finite_text::listed(classes.size(), named))});
+    document.formulas(
+        {math(quotient_name(index) + " = {" + finite_text::listed(classes.size(), members) + "}"),
+         math(finite_text::listed(classes.size(), named))});
   }
 
   /// Where each state that shares its class goes. Returns the number of rows shown.
@@ -64,7 +65,8 @@ struct RoundWriter {
         std::vector<Text> row{math(states[state]), math(class_name(block))};
         for (Symbol symbol = 0; symbol < alphabet.size() && symbol < Document::kMostRows; ++symbol) {
           const State target = moves.target(state, symbol);
-          row.push_back(math(target == kNone ? "-" : states[target] + " ∈ " + class_name(partition.block[target])));
+          row.push_back(
+              math(target == kNone ? "-" : states[target] + " ∈ " + class_name(partition.block[target])));
         }
         table.rows.push_back(std::move(row));
       }
@@ -83,7 +85,8 @@ struct RoundWriter {
       };
       if (std::any_of(pieces.begin(), pieces.end(), differs)) telling.push_back(symbol);
     }
-    const std::string symbols = finite_text::listed(telling.size(), [&](std::size_t at) { return alphabet[telling[at]]; });
+    const std::string symbols =
+        finite_text::listed(telling.size(), [&](std::size_t at) { return alphabet[telling[at]]; });
     document.paragraph(say(msg("{} splits, because on {} its states go to different classes:"),
                            {math(class_name(block)), math(symbols)}));
     std::vector<Text> lines;
@@ -93,7 +96,8 @@ struct RoundWriter {
         const std::uint32_t target = class_after(piece.front(), telling[at]);
         return alphabet[telling[at]] + " → " + (target == kNone ? "∅" : class_name(target));
       };
-      lines.push_back(math(finite_text::set_of(piece, states) + ": " + finite_text::listed(telling.size(), destination)));
+      lines.push_back(
+          math(finite_text::set_of(piece, states) + ": " + finite_text::listed(telling.size(), destination)));
     }
     const std::size_t left_out = pieces.size() - lines.size();
     document.formulas(std::move(lines));
@@ -129,18 +133,24 @@ void explain_unreachable(Document& document, const Names& states, const std::vec
     document.paragraph(tr("Every state can be reached from the start, so none is removed."));
     return;
   }
-  const std::string names = finite_text::listed(unreachable.size(), [&](std::size_t at) { return states[unreachable[at]]; });
-  document.paragraph(say(unreachable.size() == 1 ? msg("No word leads from the start to {}, so it is removed.")
-                                                 : msg("No word leads from the start to {}, so they are removed."),
+  const std::string names =
+      finite_text::listed(unreachable.size(), [&](std::size_t at) { return states[unreachable[at]]; });
+  document.paragraph(say(unreachable.size() == 1
+                             ? msg("No word leads from the start to {}, so it is removed.")
+                             : msg("No word leads from the start to {}, so they are removed."),
                          {math(names)}));
 }
 
-void explain_partitions(Document& document, const Names& states, const Alphabet& alphabet, const MoveTable& moves,
-                        const std::vector<Partition>& rounds, const Text& first_partition, std::size_t first_index) {
+void explain_partitions(Document& document, const Names& states, const Alphabet& alphabet,
+                        const MoveTable& moves, const std::vector<Partition>& rounds,
+                        const Text& first_partition, std::size_t first_index) {
   document.heading(tr("The partitions"), 2);
-  document.paragraph(say(msg("Two states share a class of {0} if no word of {1} symbols or fewer tells them apart."),
-                         {math("Q/Eₖ"), math("k")}) + " " + first_partition + " " +
-                     tr("In each later partition, two states stay together only if every symbol takes them to the same class."));
+  document.paragraph(
+      say(msg("Two states share a class of {0} if no word of {1} symbols or fewer tells them apart."),
+          {math("Q/Eₖ"), math("k")}) +
+      " " + first_partition + " " +
+      tr("In each later partition, two states stay together only if every symbol takes them to the same "
+         "class."));
   const std::string letter = class_letter(states);
   std::size_t rows = 0;
   for (std::size_t at = 0; at + 1 < rounds.size(); ++at) {
@@ -156,13 +166,16 @@ void explain_partitions(Document& document, const Names& states, const Alphabet&
     round.show_classes(index);
     const Text unchanged = math(quotient_name(index + 1) + " = " + quotient_name(index));
     if (rounds[at].count == states.size()) {
-      document.paragraph(say(msg("Each class has one state and cannot split, so {}: no two states are equivalent."), {unchanged}));
+      document.paragraph(
+          say(msg("Each class has one state and cannot split, so {}: no two states are equivalent."),
+              {unchanged}));
       return;
     }
     rows += round.show_targets();
     round.show_splits(rounds[at + 1]);
     if (last) {
-      document.paragraph(say(msg("No class splits, so {}: the states of each class are equivalent."), {unchanged}));
+      document.paragraph(
+          say(msg("No class splits, so {}: the states of each class are equivalent."), {unchanged}));
     }
   }
 }

@@ -35,7 +35,7 @@ std::string sum_over_moves(const Alphabet& alphabet) {
   constexpr Symbol kMostTerms = 4;
   std::vector<std::string> terms;
   for (Symbol symbol = 0; symbol < std::min(alphabet.size(), kMostTerms); ++symbol) {
-    terms.push_back(fill("N(δ(q, {}), k)", alphabet[symbol]));
+    terms.push_back(filled("N(δ(q, {}), k)", alphabet[symbol]));
   }
   if (alphabet.size() > kMostTerms) terms.emplace_back("…");
   return terms.empty() ? "0" : joined(terms, " + ");
@@ -45,7 +45,7 @@ std::string sum_over_moves(const Alphabet& alphabet) {
 Document::Table counts_table(Dfa dfa, std::uint64_t longest, Budget& budget) {
   Document::Table table{{math("q")}, {}};
   for (std::uint64_t length = 0; length <= longest; ++length) {
-    table.heading.push_back(math(fill("N(q, {})", length)));
+    table.heading.push_back(math(filled("N(q, {})", length)));
   }
   const State start = dfa.start;
   for (State state = 0; state < dfa.states.size(); ++state) {
@@ -124,7 +124,7 @@ void explain_counting(Document& document, const Dfa& dfa, std::optional<std::uin
   document.paragraph(
       say(msg("The words of the language are those accepted from the start, so add up {0} for {1} from 0 to "
               "{2}."),
-          {math(fill("N({}, k)", dfa.states[dfa.start])), math("k"), std::to_string(longest)}));
+          {math(filled("N({}, k)", dfa.states[dfa.start])), math("k"), std::to_string(longest)}));
 }
 
 void explain_listed_words(Document& document, const Nfa& nfa, const std::vector<Word>& words,

@@ -34,7 +34,7 @@ std::string relation_text(const Names& states, const std::function<std::vector<S
     for (const State other : related(state)) pairs.emplace_back(state, other);
   }
   const auto pair = [&](std::size_t at) {
-    return fill("({}, {})", states[pairs[at].first], states[pairs[at].second]);
+    return filled("({}, {})", states[pairs[at].first], states[pairs[at].second]);
   };
   return pairs.empty() ? "∅" : "{" + finite_text::listed(pairs.size(), pair, finite_text::kMostLines) + "}";
 }
@@ -44,16 +44,16 @@ std::string subset_move(const Nfa& nfa, std::span<const State> subset, Symbol sy
   if (subset.empty()) return "∅";
   const std::string read = nfa.alphabet[symbol];
   const std::vector<State> reached = reached_on(nfa.moves, subset, symbol);
-  const std::string whole = fill("δ({}, {})", set_of(subset, nfa.states), read);
+  const std::string whole = filled("δ({}, {})", set_of(subset, nfa.states), read);
   if (closing != nullptr) {
-    return fill("{0}({1}) = {0}({2}) = {3}", closure_operator(nfa.alphabet), whole,
-                set_of(reached, nfa.states), set_of(closing->closure(reached), nfa.states));
+    return filled("{0}({1}) = {0}({2}) = {3}", closure_operator(nfa.alphabet), whole,
+                  set_of(reached, nfa.states), set_of(closing->closure(reached), nfa.states));
   }
   if (subset.size() > kMostUnionTerms) return whole + " = " + set_of(reached, nfa.states);
   std::vector<std::string> terms;
   std::vector<std::string> values;
   for (const State& state : subset) {
-    terms.push_back(fill("δ({}, {})", nfa.states[state], read));
+    terms.push_back(filled("δ({}, {})", nfa.states[state], read));
     values.push_back(set_of(reached_on(nfa.moves, {&state, 1}, symbol), nfa.states));
   }
   const std::string sum = joined(terms, " ∪ ") + " = " + joined(values, " ∪ ");
@@ -80,8 +80,8 @@ void explain_subsets(Document& document, const Nfa& nfa, const finite_text::Cons
            "every state of the set, and take the closure of the states reached."));
     const bool named = !finite_text::is_named_by_meaning(construction, dfa.start);
     document.formulas(
-        {math(fill("{}({}) = {}{}", closure_operator(nfa.alphabet), set_of(nfa.starts, nfa.states),
-                   construction.meaning(dfa.start), named ? " = " + dfa.states[dfa.start] : ""))});
+        {math(filled("{}({}) = {}{}", closure_operator(nfa.alphabet), set_of(nfa.starts, nfa.states),
+                     construction.meaning(dfa.start), named ? " = " + dfa.states[dfa.start] : ""))});
   } else {
     document.paragraph(
         say(msg("The DFA starts in {}. To move on a symbol, follow it from every state of the set, "
@@ -90,8 +90,8 @@ void explain_subsets(Document& document, const Nfa& nfa, const finite_text::Cons
   }
   SetStepper stepper(nfa.moves);
   finite_text::show_moves(document, construction, [&](State state, Symbol symbol) {
-    return fill("δ'({}, {}) = {}", dfa.states[state], nfa.alphabet[symbol],
-                subset_move(nfa, subsets[state], symbol, closes ? &stepper : nullptr));
+    return filled("δ'({}, {}) = {}", dfa.states[state], nfa.alphabet[symbol],
+                  subset_move(nfa, subsets[state], symbol, closes ? &stepper : nullptr));
   });
 }
 

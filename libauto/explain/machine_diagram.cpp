@@ -83,9 +83,9 @@ Diagram draw_machine(const Pda& pda, std::string_view wish) {
   DiagramBuilder builder(pda.states, {pda.start}, pda.accepting);
   for (const PdaMove& move : pda.moves) {
     builder.add(move.source, move.target,
-                fill("{}, {} → {}", labels::symbol(move.read, pda.alphabet, epsilon),
-                     labels::word(move.pop, pda.stack_alphabet, spaced, epsilon),
-                     labels::word(move.push, pda.stack_alphabet, spaced, epsilon)));
+                filled("{}, {} → {}", labels::symbol(move.read, pda.alphabet, epsilon),
+                       labels::word(move.pop, pda.stack_alphabet, spaced, epsilon),
+                       labels::word(move.push, pda.stack_alphabet, spaced, epsilon)));
   }
   return builder.take(true);
 }
@@ -95,8 +95,8 @@ Diagram draw_machine(const TuringMachine& machine) {
   for (const State state : members(machine.rejecting)) builder.diagram.nodes[state].note = "✗";
   for (const TmMove& move : machine.moves) {
     builder.add(move.source, move.target,
-                fill("{} → {}, {}", labels::cells(move.read, machine.tape_alphabet),
-                     labels::cells(move.write, machine.tape_alphabet), labels::head_moves(move.move)));
+                filled("{} → {}, {}", labels::cells(move.read, machine.tape_alphabet),
+                       labels::cells(move.write, machine.tape_alphabet), labels::head_moves(move.move)));
   }
   return builder.take(true);
 }

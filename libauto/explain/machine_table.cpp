@@ -112,7 +112,7 @@ Document::Table tabulate(const Pda& pda, std::size_t most_rows) {
   TableBuilder builder(pda.states, {pda.start}, pda.accepting, most_rows);
   for (const PdaMove& move : pda.moves) {
     builder.add(move.source, labels::symbol(move.read, pda.alphabet, epsilon) + ", " + stack(move.pop),
-                fill("({}, {})", pda.states[move.target], stack(move.push)));
+                filled("({}, {})", pda.states[move.target], stack(move.push)));
   }
   return builder.take(false);
 }
@@ -122,8 +122,8 @@ Document::Table tabulate(const TuringMachine& machine, std::size_t most_rows) {
   if (machine.tapes == 1) builder.columns = machine.tape_alphabet;
   for (const TmMove& move : machine.moves) {
     builder.add(move.source, labels::cells(move.read, machine.tape_alphabet),
-                fill("({}, {}, {})", machine.states[move.target],
-                     labels::cells(move.write, machine.tape_alphabet), labels::head_moves(move.move)));
+                filled("({}, {}, {})", machine.states[move.target],
+                       labels::cells(move.write, machine.tape_alphabet), labels::head_moves(move.move)));
   }
   return builder.take(false);
 }
@@ -133,7 +133,7 @@ Document::Table tabulate(const Weighted& automaton, std::size_t most_rows) {
   builder.columns = automaton.alphabet;
   for (const WeightedMove& move : automaton.moves) {
     builder.add(move.source, automaton.alphabet[move.read],
-                fill("({}, {})", automaton.states[move.target], move.weight));
+                filled("({}, {})", automaton.states[move.target], move.weight));
   }
   Document::Table table = builder.take(false);
   table.heading.emplace_back(tr("start weight"));
@@ -146,10 +146,11 @@ Document::Table tabulate(const Weighted& automaton, std::size_t most_rows) {
 }
 
 template <class Machine>
-void show_table_and_diagram(Document& document, const Machine& machine, std::size_t states, const std::string& function = "δ") {
-Document::Table table = table_of(machine, Document::kMostRows);
-table.heading.front() = math(function);
-show_table(document, std::move(table), states);
+void show_table_and_diagram(Document& document, const Machine& machine, std::size_t states,
+                            const std::string& function = "δ") {
+  Document::Table table = table_of(machine, Document::kMostRows);
+  table.heading.front() = math(function);
+  show_table(document, std::move(table), states);
   if (states <= Document::kMostNodes) document.figure(diagram_of(machine));
 }
 
@@ -200,7 +201,8 @@ void show_machine(Document& document, const Object& machine) {
   show_table_and_diagram(document, machine, states == nullptr ? 0 : states->size());
 }
 
-void show_machine(Document& document, const Dfa& dfa, const std::string& function) { show_table_and_diagram(document, dfa, dfa.states.size(), function);
+void show_machine(Document& document, const Dfa& dfa, const std::string& function) {
+  show_table_and_diagram(document, dfa, dfa.states.size(), function);
 }
 
 void show_machine(Document& document, const Nfa& nfa) {

@@ -30,8 +30,8 @@ std::string cyk_reasons(const Grammar& grammar, const Spelling& word, const CykT
     }
     for (std::size_t cut = 1; rule.right.size() == 2 && cut < length; ++cut) {
       if (!holds(begin, cut, rule.right[0]) || !holds(begin + cut, length - cut, rule.right[1])) continue;
-      reasons.push_back(fill("{} ({} · {})", show_rule(grammar, rule), piece(begin, cut),
-                             piece(begin + cut, length - cut)));
+      reasons.push_back(filled("{} ({} · {})", show_rule(grammar, rule), piece(begin, cut),
+                               piece(begin + cut, length - cut)));
       break;
     }
     if (reasons.size() > kMostReasons) {

@@ -98,8 +98,8 @@ void show_slr_conflicts(Document& document, const AnalysedGrammar& analysed, con
 
 std::string show_action(const SlrTable::Entry& entry) {
   if (entry.action == SlrTable::Action::kAccept) return "acc";
-  return entry.action == SlrTable::Action::kShift ? fill("s{}", entry.argument)
-                                                  : fill("r{}", entry.argument + 1);
+  return entry.action == SlrTable::Action::kShift ? filled("s{}", entry.argument)
+                                                  : filled("r{}", entry.argument + 1);
 }
 
 void show_slr(Document& document, const AnalysedGrammar& analysed, const SlrTable& table,
@@ -138,7 +138,7 @@ void explain_slr_parse(Document& document, const AnalysedGrammar& analysed, cons
   std::vector<std::string> stack = {"0"};
   const auto push = [&](Symbol symbol) {
     states.push_back(table.moves.target(states.back(), symbol));
-    stack.push_back(fill("{} {}", analysed.symbol_name(symbol), states.back()));
+    stack.push_back(filled("{} {}", analysed.symbol_name(symbol), states.back()));
   };
   std::size_t read = 0;
   bool going = true;

@@ -165,9 +165,9 @@ void explain_product(Document& document, const Dfa& dfa, ProductOp op, const Pda
   Document::Table table{{tr("state"), tr("pair")}, {}};
   for (State state = 0; state < std::min<std::size_t>(result.states.size(), Document::kMostRows); ++state) {
     const Lists::List pair = steps.pairs[state];
-    table.rows.push_back(
-        {marked_state(result.states[state], state == result.start, result.accepting[state]),
-         math(fill("({}, {})", steps.worked.states[pair[0]], pair[1] == kNone ? "∅" : dfa.states[pair[1]]))});
+    table.rows.push_back({marked_state(result.states[state], state == result.start, result.accepting[state]),
+                          math(filled("({}, {})", steps.worked.states[pair[0]],
+                                      pair[1] == kNone ? "∅" : dfa.states[pair[1]]))});
   }
   show_table(document, std::move(table), result.states.size());
   list_pda_moves(document, result, result.moves);

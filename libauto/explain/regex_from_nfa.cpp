@@ -188,7 +188,7 @@ class RegexWorking {
   void write_kleene() {
     const std::vector<State>& order = steps_.order;
     const auto entry = [&](std::size_t round, std::size_t from, std::size_t to) {
-      return fill("R^{{{}}}({}, {})", round, names_[order[from]], names_[order[to]]);
+      return filled("R^{{{}}}({}, {})", round, names_[order[from]], names_[order[to]]);
     };
     document_.paragraph(
         say(msg("Take the states in the order {0}. {1} describes the paths from {2} to {3} that pass only "
@@ -201,7 +201,7 @@ class RegexWorking {
     for (std::size_t round = 0; round < rounds; ++round) {
       document_.heading(tr("Round {}", round), 2);
       if (round > 0) {
-        const Text rule = math(fill(
+        const Text rule = math(filled(
             "R^{{{0}}}(p, q) = R^{{{1}}}(p, q) + R^{{{1}}}(p, {2}) R^{{{1}}}({2}, {2})* R^{{{1}}}({2}, q)",
             round, round - 1, names_[order[round - 1]]));
         document_.paragraph(say(msg("Paths may now pass through {0}: {1}. These entries change:"),
@@ -216,9 +216,9 @@ class RegexWorking {
           const ToRegexSteps::Matrix& old = steps_.matrices[round - 1];
           const std::size_t via = round - 1;
           lines.push_back(
-              math(fill("{} = {} + {} · {}* · {} = {}", entry(round, from, to), show(old[from][to]),
-                        show(old[from][via], Place::kFactor), show(old[via][via], Place::kRepeated),
-                        show(old[via][to], Place::kFactor), show(now))));
+              math(filled("{} = {} + {} · {}* · {} = {}", entry(round, from, to), show(old[from][to]),
+                          show(old[from][via], Place::kFactor), show(old[via][via], Place::kRepeated),
+                          show(old[via][to], Place::kFactor), show(now))));
         }
       }
       if (lines.empty()) document_.paragraph(tr("None."));

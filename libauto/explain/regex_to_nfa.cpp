@@ -78,8 +78,8 @@ std::vector<Text> added_moves(std::vector<Edge> edges, const Nfa& result) {
   std::vector<Text> lines;
   lines.reserve(edges.size());
   for (const Edge& edge : edges) {
-    lines.push_back(math(fill("{} ∈ δ({}, {})", result.states[edge.target], result.states[edge.source],
-                              labels::symbol(edge.symbol, result.alphabet, epsilon))));
+    lines.push_back(math(filled("{} ∈ δ({}, {})", result.states[edge.target], result.states[edge.source],
+                                labels::symbol(edge.symbol, result.alphabet, epsilon))));
   }
   return lines;
 }
@@ -106,7 +106,7 @@ void explain_thompson(Document& document, const Regex& regex, const ThompsonStep
     const bool is_leaf = arity(nodes[node].op) == 0;
     first_node.push_back(is_leaf ? node : first_node[nodes[node].left]);
     const Text expression = math(printer.print(nodes, node, RegexPrinter::Place::kAlone));
-    document.paragraph(fill("{}. ", node + 1) +
+    document.paragraph(filled("{}. ", node + 1) +
                        say(thompson_rule(nodes[node].op), {expression, math(result.states[piece.start]),
                                                            math(result.states[piece.accept])}));
     if (!piece.added.empty()) document.formulas(added_moves(piece.added, result));
@@ -194,7 +194,7 @@ void explain_derivatives(Document& document, const Regex& regex, const Derivativ
     std::vector<Text> lines;
     for (Symbol symbol = 0; symbol < symbols; ++symbol) {
       const State target = result.moves.target(state, symbol);
-      Text line = math(fill("D_{}({}) = ", printer.symbols[symbol], result.states[state]) +
+      Text line = math(filled("D_{}({}) = ", printer.symbols[symbol], result.states[state]) +
                        (target == kNone ? "∅" : expression(target) + " = " + result.states[target]));
       if (target != kNone && target >= known) line += " " + tr("(new)");
       if (target != kNone) known = std::max(known, target + 1);

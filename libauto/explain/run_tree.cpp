@@ -79,7 +79,7 @@ Diagram configuration_tree(const Nfa& nfa, const Spelling& word, Budget& budget)
     const bool at_end = node.read == word.size();
     const bool accepts = at_end && nfa.accepting[node.state] && !node.repeated;
     Diagram::Node drawn{
-        af::fill("({}, {})", nfa.states[node.state], input_left(word, node.read, nfa.alphabet))};
+        filled("({}, {})", nfa.states[node.state], input_left(word, node.read, nfa.alphabet))};
     drawn.highlighted = accepts;
     if (node.repeated) {
       drawn.note = tr("seen before");
@@ -113,7 +113,7 @@ std::string show_path(const Path& path, const Names& states, const Alphabet& alp
       text += " …";
     }
     const Move& move = path.moves[at];
-    text += af::fill(" ─{}→ {}", move.symbol == kEpsilon ? "ε" : alphabet[move.symbol], states[move.target]);
+    text += filled(" ─{}→ {}", move.symbol == kEpsilon ? "ε" : alphabet[move.symbol], states[move.target]);
   }
   return text;
 }

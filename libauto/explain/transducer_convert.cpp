@@ -16,8 +16,8 @@ Mealy explain_to_mealy(Document& document, const Moore& moore) {
     for (const Move& move : moore.moves.from(state)) {
       if (lines.size() == Document::kMostRows) break;
       lines.push_back(
-          math(fill("λ′({}, {}) = λ({}) = {}", moore.states[state], moore.alphabet[move.symbol],
-                    moore.states[move.target], show_output(moore.output[move.target], moore.outputs))));
+          math(filled("λ′({}, {}) = λ({}) = {}", moore.states[state], moore.alphabet[move.symbol],
+                      moore.states[move.target], show_output(moore.output[move.target], moore.outputs))));
     }
   }
   const std::size_t shown = lines.size();
@@ -38,7 +38,7 @@ Moore explain_to_moore(Document& document, const Mealy& mealy, const Naming& nam
   Moore moore = to_moore(mealy, naming, budget, &origins);
   const auto written = [&](State state) { return show_output(moore.output[state], moore.outputs); };
   const auto pair = [&](State state) {
-    return fill("({},{})", mealy.states[origins[state]], written(state));
+    return filled("({},{})", mealy.states[origins[state]], written(state));
   };
   const auto named_pair = [&](State state) {
     return naming.wants_sets() ? moore.states[state] : pair(state) + " = " + moore.states[state];
@@ -60,7 +60,7 @@ Moore explain_to_moore(Document& document, const Mealy& mealy, const Naming& nam
     for (const Move& move : moore.moves.from(state)) {
       if (lines.size() == Document::kMostRows) break;
       Text line =
-          math(fill("δ′({}, {}) = {}", pair(state), moore.alphabet[move.symbol], named_pair(move.target)));
+          math(filled("δ′({}, {}) = {}", pair(state), moore.alphabet[move.symbol], named_pair(move.target)));
       if (move.target == known) {
         line += "  " + tr("(a new state)");
         ++known;

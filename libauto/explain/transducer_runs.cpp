@@ -48,7 +48,7 @@ std::optional<OutputDifference> explain_difference(Document& document, const Tra
   };
   for (std::uint32_t at = 0; at < pairs.size() && at < Document::kMostRows; ++at) {
     const StatePair& pair = pairs[at];
-    table.rows.push_back({math(fill("({}, {})", first.states[pair.first], second.states[pair.second])),
+    table.rows.push_back({math(filled("({}, {})", first.states[pair.first], second.states[pair.second])),
                           math(show_word(input_to(pairs, at), first.alphabet))});
     for (Symbol symbol = 0; symbol < columns; ++symbol) {
       table.rows.back().push_back(

@@ -64,7 +64,7 @@ std::string explain_weighted_expression(Document& document, const Weighted& auto
                                         const std::vector<State>& order, Budget& budget) {
   SolvingSteps steps;
   std::string expression = weighted_expression(automaton, order, budget, &steps);
-  const auto unknown = [](State state) { return fill("X{}", state + 1); };
+  const auto unknown = [](State state) { return filled("X{}", state + 1); };
   document.heading(say(msg("Solving {}"), {math("X = EX + T")}));
   const auto meaning = [&](std::size_t state) { return unknown(state) + ": " + automaton.states[state]; };
   document.paragraph(say(

@@ -174,11 +174,8 @@ Dfa minimal_live_part_in_steps(const Dfa& dfa, MinimizeMethod method, Budget& bu
     steps.added_dead = worked.states.size();
     worked = with_dead_state_last(std::move(worked), budget);
   }
-  if (method == MinimizeMethod::kBrzozowski) {
-    steps.reversals.push_back(determinized_reversal(worked, budget));
-    steps.reversals.push_back(determinized_reversal(steps.reversals.front(), budget));
-    return steps.reversals.back();
-  }
+  if (method == MinimizeMethod::kBrzozowski)
+    return determinized_reversal(determinized_reversal(worked, budget), budget);
   if (method == MinimizeMethod::kTable) steps.pairs = PairTable(worked, budget);
   const Partition classes =
       method == MinimizeMethod::kTable ? steps.pairs.classes() : moore_classes(worked, budget, &steps);

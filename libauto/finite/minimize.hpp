@@ -24,7 +24,6 @@ struct MinimizeSteps {
   State added_dead = kNone;        ///< the state of `worked` that was added to complete it
   std::vector<Partition> rounds;  ///< Moore and Hopcroft: Q/E0, Q/E1, … of `worked`; the last two are equal
   PairTable pairs;                ///< the table method, on `worked`
-  std::vector<Dfa> reversals;     ///< Brzozowski: the two determinised reversals
   std::vector<State> result_of;   ///< for each state of `worked` the result's; kNone for a dropped dead one
 };
 

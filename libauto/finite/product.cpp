@@ -13,7 +13,8 @@ class Product {
       : operands_(operands), op_(op), explorer_(budget), rows_(operands.size()), target_(operands.size()) {}
 
   void explore() {
-    std::ranges::transform(operands_, target_.begin(), [](const Dfa& operand) { return operand.states.size(); });
+    std::ranges::transform(operands_, target_.begin(),
+                           [](const Dfa& operand) { return operand.states.size(); });
     explorer_.bound_tuples(target_);
     std::ranges::transform(operands_, target_.begin(), &Dfa::start);
     explorer_.seed(target_);

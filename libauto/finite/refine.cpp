@@ -1,5 +1,5 @@
-// Several methods, each where it is the fastest. A machine without cycles is settled in one pass from its ends.
-// On others, rounds of hashing split blocks for as long as they split many, reading the moves in order.
+// Several methods, each where it is the fastest. A machine without cycles is settled in one pass from its
+// ends. On others, rounds of hashing split blocks for as long as they split many, reading the moves in order.
 // Hopcroft's algorithm then does whatever is left, which makes the result exact and keeps the bound of
 // O(m log n).
 #include "libauto/finite/refine.hpp"
@@ -83,9 +83,9 @@ void split_by_hash(Partition& partition, const std::vector<std::uint32_t>& hashe
   partition.count = count;
 }
 
-/// Splits by hashes that `next_round(hashes, next)` makes finer. Equivalent states always hash alike, so no split
-/// is wrong; a collision only leaves one for later. The number of blocks must keep doubling, so there are
-/// O(log n) rounds.
+/// Splits by hashes that `next_round(hashes, next)` makes finer. Equivalent states always hash alike, so no
+/// split is wrong; a collision only leaves one for later. The number of blocks must keep doubling, so there
+/// are O(log n) rounds.
 template <class Round>
 void split_while_it_pays(Partition& partition, Round next_round) {
   constexpr int kRoundsAtOnce = 5;
@@ -104,16 +104,18 @@ void split_while_it_pays(Partition& partition, Round next_round) {
 
 /// Moore's rounds, on hashes in the place of blocks.
 void refine_by_hashing(const MoveTable& moves, Partition& partition, Budget& budget) {
-  split_while_it_pays(partition, [&](const std::vector<std::uint32_t>& hashes, std::vector<std::uint32_t>& next) {
-    budget.spend((hashes.size() + moves.size()) / 4);
-    for (State state = 0; state < hashes.size(); ++state) {
-      std::uint64_t hash = hashes[state] * kGoldenRatio;
-      for (const Move& move : moves.from(state)) {
-        hash = (std::rotl(hash, 29) ^ (std::uint64_t{move.symbol + 1} << 32 | hashes[move.target])) * kGoldenRatio;
-      }
-      next[state] = static_cast<std::uint32_t>(mix(hash) >> 32);
-    }
-  });
+  split_while_it_pays(
+      partition, [&](const std::vector<std::uint32_t>& hashes, std::vector<std::uint32_t>& next) {
+        budget.spend((hashes.size() + moves.size()) / 4);
+        for (State state = 0; state < hashes.size(); ++state) {
+          std::uint64_t hash = hashes[state] * kGoldenRatio;
+          for (const Move& move : moves.from(state)) {
+            hash = (std::rotl(hash, 29) ^ (std::uint64_t{move.symbol + 1} << 32 | hashes[move.target])) *
+                   kGoldenRatio;
+          }
+          next[state] = static_cast<std::uint32_t>(mix(hash) >> 32);
+        }
+      });
 }
 
 /// Where states differ only far down a path, as in a counter, a round of Moore's gains little. Strides that
@@ -124,14 +126,16 @@ void refine_by_doubling(const MoveTable& moves, Partition& partition, Budget& bu
   for (State state = 0; state < ahead.size(); ++state) {
     ahead[state] = moves.from(state).empty() ? state : moves.from(state).front().target;
   }
-  split_while_it_pays(partition, [&](const std::vector<std::uint32_t>& hashes, std::vector<std::uint32_t>& next) {
-    budget.spend(hashes.size() / 4);
-    for (State state = 0; state < hashes.size(); ++state) {
-      next[state] = static_cast<std::uint32_t>(mix(hashes[state] * kGoldenRatio + hashes[ahead[state]]) >> 32);
-      further[state] = ahead[ahead[state]];
-    }
-    ahead.swap(further);
-  });
+  split_while_it_pays(
+      partition, [&](const std::vector<std::uint32_t>& hashes, std::vector<std::uint32_t>& next) {
+        budget.spend(hashes.size() / 4);
+        for (State state = 0; state < hashes.size(); ++state) {
+          next[state] =
+              static_cast<std::uint32_t>(mix(hashes[state] * kGoldenRatio + hashes[ahead[state]]) >> 32);
+          further[state] = ahead[ahead[state]];
+        }
+        ahead.swap(further);
+      });
 }
 
 }  // namespace
@@ -161,7 +165,8 @@ Partition refine(const MoveTable& moves, Partition initial, Budget& budget) {
   budget.spend(moves.size());
   if (std::optional<Partition> settled = refine_acyclic(moves, initial)) return std::move(*settled);
   refine_by_hashing(moves, initial, budget);
-  if (std::uint64_t{initial.count} * initial.count < moves.state_count()) refine_by_doubling(moves, initial, budget);
+  if (std::uint64_t{initial.count} * initial.count < moves.state_count())
+    refine_by_doubling(moves, initial, budget);
   return refine_hopcroft(moves, std::move(initial), budget);
 }
 

@@ -51,8 +51,8 @@ std::vector<std::string> lines_of_run(const Nfa& nfa, const Spelling& word, Budg
   if (const std::optional<Path> path = accepting_run(nfa, encoded, budget)) {
     line.add(nfa.states[path->start]);
     for (const Move& move : path->moves) {
-      line.add(fill("─{}→ {}", move.symbol == kEpsilon ? "ε" : nfa.alphabet[move.symbol],
-                    nfa.states[move.target]));
+      line.add(filled("─{}→ {}", move.symbol == kEpsilon ? "ε" : nfa.alphabet[move.symbol],
+                      nfa.states[move.target]));
     }
     return {line.text()};
   }
@@ -61,7 +61,7 @@ std::vector<std::string> lines_of_run(const Nfa& nfa, const Spelling& word, Budg
   for (std::size_t at = 0; at < sets.size(); ++at) {
     const std::string names = joined(nfa.states.select(sets[at]).list(), ",");
     const std::string set = sets[at].empty() ? "∅" : deterministic ? names : "{" + names + "}";
-    line.add(at == 0 ? set : fill("─{}→ {}", word[at - 1], set));
+    line.add(at == 0 ? set : filled("─{}→ {}", word[at - 1], set));
   }
   return {line.text()};
 }

@@ -137,9 +137,10 @@ bool is_deterministic(const Buchi& buchi) {
 std::string BuchiStage::tuple_name(State state) const {
   const Lists::List tuple = tuples[state];
   const auto name = [](const Names& names, State inner) { return inner == kNone ? "∅" : names[inner]; };
-  if (construction == Construction::kComplement) return fill("({},{})", name(first, tuple[0]), tuple[1] + 1);
+  if (construction == Construction::kComplement)
+    return filled("({},{})", name(first, tuple[0]), tuple[1] + 1);
   const std::string pair = name(first, tuple[0]) + "," + name(second, tuple[1]);
-  return construction == Construction::kUnion ? "(" + pair + ")" : fill("({},{})", pair, tuple[2] + 1);
+  return construction == Construction::kUnion ? "(" + pair + ")" : filled("({},{})", pair, tuple[2] + 1);
 }
 
 Buchi complement(const Buchi& buchi, Budget& budget) {

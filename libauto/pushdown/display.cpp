@@ -9,9 +9,9 @@ namespace af {
 
 std::string show_move(const Pda& pda, const PdaMove& move) {
   const Word read = move.read == kEpsilon ? Word() : Word{move.read};
-  return fill("δ({}, {}, {}) = ({}, {})", pda.states[move.source], show_word(read, pda.alphabet),
-              show_word(move.pop, pda.stack_alphabet), pda.states[move.target],
-              show_word(move.push, pda.stack_alphabet));
+  return filled("δ({}, {}, {}) = ({}, {})", pda.states[move.source], show_word(read, pda.alphabet),
+                show_word(move.pop, pda.stack_alphabet), pda.states[move.target],
+                show_word(move.push, pda.stack_alphabet));
 }
 
 void for_each_configuration(const Pda& pda, const Spelling& word, const std::vector<std::uint32_t>& moves,
@@ -27,8 +27,8 @@ void for_each_configuration(const Pda& pda, const Spelling& word, const std::vec
   if (pda.stack_start != kNone) stack.push_back(pda.stack_alphabet[pda.stack_start]);
   for (std::size_t done = 0;; ++done) {
     const std::string text =
-        fill("({}, {}, {})", pda.states[state], beginning(unread, word.end(), pda.alphabet),
-             beginning(stack.rbegin(), stack.rend(), pda.stack_alphabet));
+        filled("({}, {}, {})", pda.states[state], beginning(unread, word.end(), pda.alphabet),
+               beginning(stack.rbegin(), stack.rend(), pda.stack_alphabet));
     if (!visit(text) || done == moves.size()) return;
     const PdaMove& move = pda.moves[moves[done]];
     state = move.target;

@@ -61,7 +61,7 @@ Pda product(const Pda& pda, const Dfa& dfa, const ProductOptions& options, Budge
   for (State pair = result.states.size(); pair < pairs.size(); ++pair) {
     const State other = pairs[pair][1];
     result.states.add_fresh(
-        fill("({},{})", worked.states[pairs[pair][0]], other == kNone ? "∅" : dfa.states[other]));
+        filled("({},{})", worked.states[pairs[pair][0]], other == kNone ? "∅" : dfa.states[other]));
   }
   if (steps != nullptr) *steps = {worked, pairs.lists()};
   return result;

@@ -170,7 +170,7 @@ class TripleWriter {
       for (; pile != PopRelation::kNoPile; pile = relation_[pile].below)
         symbols += pda_.stack_alphabet[relation_[pile].top];
       budget_.spend(symbols.size());
-      add_nonterminal(fill("[{},{},{}]", pda_.states[from], symbols, pda_.states[to]));
+      add_nonterminal(filled("[{},{},{}]", pda_.states[from], symbols, pda_.states[to]));
     }
     return GrammarSymbol::nonterminal(entry.index);
   }

@@ -13,7 +13,7 @@ namespace {
 using MovePair = std::pair<std::uint32_t, std::uint32_t>;
 
 MovePair move_pair(const CodeRow& row) { return {row.beta, row.theta}; }
-std::string show_pair(MovePair pair) { return fill("({}, {})", pair.first, pair.second); }
+std::string show_pair(MovePair pair) { return filled("({}, {})", pair.first, pair.second); }
 
 /// Each function is defined on its rows only, and has its values in its range.
 std::optional<CodeFault> find_domain_fault(const Code& code) {
@@ -31,7 +31,7 @@ std::optional<CodeFault> find_domain_fault(const Code& code) {
                                Entry{CodeColumn::kTheta, "ϑ", row.theta, i > 1, code.inputs},
                                Entry{CodeColumn::kMu, "μ", row.mu, i <= std::max(states, 1U), states},
                                Entry{CodeColumn::kPhi, "φ", row.phi, i > states, states}}) {
-      const std::string name = fill("{}({})", entry.name, i);
+      const std::string name = filled("{}({})", entry.name, i);
       if (entry.defined != (entry.value != 0)) {
         return CodeFault{i, entry.column,
                          entry.defined ? tr("{} is missing", name) : tr("{} must be left empty", name),
@@ -121,7 +121,7 @@ std::optional<CodeFault> find_move_fault(const Code& code) {
 
 Names numbered_from_one(std::string_view prefix, std::uint32_t count) {
   Names names;
-  for (std::uint32_t number = 1; number <= count; ++number) names.intern(fill("{}{}", prefix, number));
+  for (std::uint32_t number = 1; number <= count; ++number) names.intern(filled("{}{}", prefix, number));
   return names;
 }
 

@@ -114,7 +114,7 @@ Nfa labelled_graph(const Transducer& machine) {
   // The length keeps a label apart from every other, whatever the names hold.
   const auto label = [&](const std::string& read, Symbol written) {
     return graph.alphabet.intern(
-        fill("{}:{}{}", read.size(), read, written == kEpsilon ? "" : "/" + machine.outputs[written]));
+        filled("{}:{}{}", read.size(), read, written == kEpsilon ? "" : "/" + machine.outputs[written]));
   };
   for (State state = 0; state < machine.states.size(); ++state) {
     if (machine.is_moore) graph.moves.add(label("", machine.written_at(state)), state);

@@ -97,7 +97,7 @@ class WeightedSystem {
   }
 
   std::string show(State row) {
-    const auto name = [&](State state) { return state == goal_ ? "‖M‖" : fill("X{}", state + 1); };
+    const auto name = [&](State state) { return state == goal_ ? "‖M‖" : filled("X{}", state + 1); };
     std::vector<std::string> terms;
     for (const auto& [unknown, factor] : rows_[row]) {
       if (terms.size() == kMostKept) {

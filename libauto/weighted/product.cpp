@@ -101,8 +101,8 @@ Weighted side_by_side(Weighted first, const Weighted& second) {
 }
 
 std::string pair_name(Lists::List pair, const Weighted& first, const Weighted& second) {
-  return fill("({},{})", pair[0] == kNone ? "∅" : first.states[pair[0]],
-              pair[1] == kNone ? "∅" : second.states[pair[1]]);
+  return filled("({},{})", pair[0] == kNone ? "∅" : first.states[pair[0]],
+                pair[1] == kNone ? "∅" : second.states[pair[1]]);
 }
 
 Weighted product(std::vector<Weighted> operands, const ProductOptions& options, Budget& budget,

@@ -1,7 +1,6 @@
 #include "libauto/core/lists.hpp"
 
 #include <gtest/gtest.h>
-
 #include <map>
 
 #include "libauto/core/random.hpp"
@@ -21,7 +20,8 @@ TEST(ListIndex, NumbersTuplesInTheOrderTheyAppearWithOrWithoutTheGrid) {
       std::vector<std::uint32_t> expected;
       std::vector<std::uint32_t> tuple(bounds.size());
       while (batch.size() < 10) {
-        for (std::size_t at = 0; at < tuple.size(); ++at) tuple[at] = random.chance(15) ? kNone : random.below(bounds[at]);
+        for (std::size_t at = 0; at < tuple.size(); ++at)
+          tuple[at] = random.chance(15) ? kNone : random.below(bounds[at]);
         batch.push_back(tuple);
         expected.push_back(plain.try_emplace(tuple, plain.size()).first->second);
       }

@@ -1,5 +1,6 @@
 #include "libauto/finite/determinize.hpp"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <map>
 #include <set>

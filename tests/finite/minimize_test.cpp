@@ -1,5 +1,6 @@
 #include "libauto/finite/minimize.hpp"
 
+#include <algorithm>
 #include <array>
 #include <gtest/gtest.h>
 #include <numeric>

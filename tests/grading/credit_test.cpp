@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "libauto/course/generate.hpp"
 #include "libauto/course/grading/nfa_repair.hpp"
 #include "libauto/course/grading/table_repair.hpp"

@@ -10,8 +10,7 @@ std::string reading_fault(const std::string& keys) {
     exercise_with(keys);
     return "";
   } catch (const Error& error) {
-    return af::fill("{}:{} {}", error.diagnostic.position.line, error.diagnostic.position.column,
-                    error.what());
+    return filled("{}:{} {}", error.diagnostic.position.line, error.diagnostic.position.column, error.what());
   }
 }
 

@@ -98,7 +98,7 @@ TEST(Seal, FilesOfTheFirstFormatStillGrade) {
   for (const char* name : {"plain", "sealed"}) {
     std::vector<Diagnostic> warnings;
     const Source source =
-        Source::from_file(af::fill("{}/tests/fixtures/format-1/exercises/{}.yaml", checkout, name));
+        Source::from_file(filled("{}/tests/fixtures/format-1/exercises/{}.yaml", checkout, name));
     const Grader grader(read_exercise(source, {}, warnings));
     EXPECT_EQ(graded(grader, kAbbDfa).verdict, Verdict::kCorrect);
     EXPECT_EQ(graded(grader, kAbbDfa).score, 7.5);

@@ -1,8 +1,7 @@
-#include <gtest/gtest.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
+#include <gtest/gtest.h>
 
 #include "libauto/core/text.hpp"
 #include "libauto/finite/minimize.hpp"
@@ -21,14 +20,16 @@ std::string jff(const std::string& type, const std::string& body) {
 /// A start state, a final one, and a move between them for each of `moves`.
 std::string two_states(const std::string& type, const std::vector<std::string>& moves) {
   std::string body = R"(<state id="0"><initial/></state><state id="1"><final/></state>)";
-  for (const std::string& move : moves) body += "<transition><from>0</from><to>1</to>" + move + "</transition>";
+  for (const std::string& move : moves)
+    body += "<transition><from>0</from><to>1</to>" + move + "</transition>";
   return jff(type, body);
 }
 
 /// The words of the automaton whose one label is `label`.
 std::vector<Spelling> words_of_label(const std::string& label, Labels labels = Labels::kDefault) {
   Budget budget;
-  const Nfa nfa = to_nfa(read_object(two_states("fa", {"<read>" + label + "</read>"}), {.labels = labels}), budget);
+  const Nfa nfa =
+      to_nfa(read_object(two_states("fa", {"<read>" + label + "</read>"}), {.labels = labels}), budget);
   std::vector<Spelling> words = all_words(nfa.alphabet, 3);
   std::erase_if(words, [&](const Spelling& word) { return !plainly_accepts(nfa, word); });
   return words;
@@ -39,8 +40,10 @@ Spelling tape_moves(const std::string& text) {
   const auto machine = read_as<TuringMachine>(text);
   Spelling lines;
   for (const TmMove& move : machine.moves) {
-    lines.push_back(af::fill("{} {} {} {} {}", machine.states[move.source], joined(spell(move.read, machine.tape_alphabet), ""),
-                             joined(spell(move.write, machine.tape_alphabet), ""), "LSR"[static_cast<int>(move.move[0]) + 1], machine.states[move.target]));
+    lines.push_back(filled("{} {} {} {} {}", machine.states[move.source],
+                           joined(spell(move.read, machine.tape_alphabet), ""),
+                           joined(spell(move.write, machine.tape_alphabet), ""),
+                           "LSR"[static_cast<int>(move.move[0]) + 1], machine.states[move.target]));
   }
   std::sort(lines.begin(), lines.end());
   return lines;
@@ -67,7 +70,8 @@ TEST(Jflap, ReadsLabelsLiterallyOnRequest) {
 }
 
 TEST(Jflap, TellsStatesApartByTheirIds) {
-  const auto dfa = read_as<Dfa>(jff("fa", R"(<automaton><state id="4" name="p"/><state id="2" name="p"><initial/></state>
+  const auto dfa =
+      read_as<Dfa>(jff("fa", R"(<automaton><state id="4" name="p"/><state id="2" name="p"><initial/></state>
     <state id="7"/><state id="9" name="p_2"/><transition><from>2</from><to>4</to><read>a</read></transition></automaton>)"));
   EXPECT_EQ(dfa.states.list(), (Spelling{"p", "p_2'", "q7", "p_2"}));
   EXPECT_EQ(dfa.moves.edges(), (std::vector<Edge>{{1, 0, 0}}));
@@ -84,7 +88,8 @@ TEST(Jflap, PutsTheFirstCharacterOnTopOfAStackThatStartsAsZ) {
 }
 
 TEST(Jflap, KeepsTheStackFilledInsideALongLabel) {
-  const auto pda = read_as<Pda>(two_states("pda", {"<read>ab</read><pop>Z</pop><push/>"}), {.accept_by = AcceptBy::kEmptyStack});
+  const auto pda = read_as<Pda>(two_states("pda", {"<read>ab</read><pop>Z</pop><push/>"}),
+                                {.accept_by = AcceptBy::kEmptyStack});
   ASSERT_EQ(pda.moves.size(), 2);
   EXPECT_EQ(pda.moves[0].push.size(), 1);
   EXPECT_EQ(pda.moves[1].pop, pda.moves[0].push);
@@ -92,15 +97,18 @@ TEST(Jflap, KeepsTheStackFilledInsideALongLabel) {
 }
 
 TEST(Jflap, SharesTheStatesInsideAMealyMachinesLongLabels) {
-  const auto mealy = read_as<Mealy>(two_states("mealy", {"<read>ab</read><transout>x</transout>", "<read>ac</read><transout>yz</transout>"}));
+  const auto mealy = read_as<Mealy>(two_states(
+      "mealy", {"<read>ab</read><transout>x</transout>", "<read>ac</read><transout>yz</transout>"}));
   EXPECT_EQ(mealy.states.size(), 3);
   EXPECT_EQ(mealy.outputs.list(), (Spelling{"x", "yz"}));
   EXPECT_EQ(mealy.output, (Word{kEpsilon, 0, 1}));
 }
 
 TEST(Jflap, ExpandsWildcardsAndWritesThemBack) {
-  const std::string text = two_states("turing", {"<read>!a</read><write>~</write><move>R</move>", "<read>~</read><write>b</write><move>L</move>"});
-  const Spelling expected = {"q0 * * R q1", "q0 * b L q1", "q0 _ _ R q1", "q0 _ b L q1", "q0 a b L q1", "q0 b b L q1", "q0 b b R q1"};
+  const std::string text = two_states("turing", {"<read>!a</read><write>~</write><move>R</move>",
+                                                 "<read>~</read><write>b</write><move>L</move>"});
+  const Spelling expected = {"q0 * * R q1", "q0 * b L q1", "q0 _ _ R q1", "q0 _ b L q1",
+                             "q0 a b L q1", "q0 b b L q1", "q0 b b R q1"};
   EXPECT_EQ(tape_moves(text), expected);
   const std::string written = write_object(read_object(text), "jff");
   EXPECT_NE(written.find("<read>!a</read><write>~</write>"), std::string::npos) << written;
@@ -125,23 +133,28 @@ TEST(Jflap, LeavesABlockWhereItsMachineHasNoMove) {
 TEST(Jflap, RefusesBlocksThatMultiplyWithoutEnd) {
   std::string inner = R"(<block id="0"><initial/></block>)";
   for (int level = 0; level < 40; ++level) {
-    inner = af::fill(R"(<block id="0" name="{}"><tag>m</tag><initial/></block><block id="1"><tag>m</tag></block><m>{}</m>)",
-                     std::string(2000, 'x'), inner);
+    inner = filled(
+        R"(<block id="0" name="{}"><tag>m</tag><initial/></block><block id="1"><tag>m</tag></block><m>{}</m>)",
+        std::string(2000, 'x'), inner);
   }
-  EXPECT_NE(read_error(jff("turing", inner)).find("make more than 2000000 states and moves"), std::string::npos);
+  EXPECT_NE(read_error(jff("turing", inner)).find("make more than 2000000 states and moves"),
+            std::string::npos);
 }
 
 TEST(Jflap, ReadsBackWhatItWrites) {
   Random random(5);
   const Spelling letters = {"a", "λ", "<", "&", "\"", ",", " ", "ñ", "0", "_"};
-  for (const Kind kind : {Kind::kDfa, Kind::kNfa, Kind::kPda, Kind::kTm, Kind::kMealy, Kind::kMoore, Kind::kGrammar}) {
+  for (const Kind kind :
+       {Kind::kDfa, Kind::kNfa, Kind::kPda, Kind::kTm, Kind::kMealy, Kind::kMoore, Kind::kGrammar}) {
     const bool needs_letters = kind == Kind::kTm || kind == Kind::kGrammar;
     int written = 0;
     for (int round = 0; round < 6; ++round) {
-      const Object object = random_object(kind, random, awkward_names(), needs_letters ? letters : awkward_names());
+      const Object object =
+          random_object(kind, random, awkward_names(), needs_letters ? letters : awkward_names());
       const auto* pda = std::get_if<Pda>(&object);
       const auto* machine = std::get_if<TuringMachine>(&object);
-      if ((pda != nullptr && pda->stack_start == kNone && pda->accept_by == AcceptBy::kEmptyStack) || (machine != nullptr && machine->one_way)) {
+      if ((pda != nullptr && pda->stack_start == kNone && pda->accept_by == AcceptBy::kEmptyStack) ||
+          (machine != nullptr && machine->one_way)) {
         EXPECT_THROW(write_object(object, "jff"), Error);
         continue;
       }
@@ -174,7 +187,8 @@ TEST(JflapSamples, ReadOrAreRefusedWithTheirCause) {
       EXPECT_TRUE(says("but a Mealy machine has at most one")) << error;
     } else if (cells[1] == "fa") {
       Budget budget;
-      EXPECT_EQ(std::to_string(minimize(to_dfa(read_object(text), budget), {}, budget).states.size()), cells[2]);
+      EXPECT_EQ(std::to_string(minimize(to_dfa(read_object(text), budget), {}, budget).states.size()),
+                cells[2]);
     }
   }
 }

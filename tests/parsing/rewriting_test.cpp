@@ -1,5 +1,6 @@
 #include "libauto/parsing/rewriting.hpp"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 
 #include "libauto/finite/run.hpp"

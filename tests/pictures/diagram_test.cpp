@@ -1,6 +1,5 @@
-#include <gtest/gtest.h>
-
 #include <cmath>
+#include <gtest/gtest.h>
 
 #include "formats/picture/graphviz.hpp"
 #include "formats/picture/ranks.hpp"
@@ -39,9 +38,12 @@ TEST(Dot, AwkwardNamesReadBack) {
 
 TEST(Dot, EveryKindReadsBack) {
   for (const char* yaml :
-       {"{kind: pda, start: p, accept: [p], stack_start: Z, transitions: {p: [{read: a, pop: Z, push: [A, Z], to: p}]}}",
-        "{kind: tm, tapes: 2, start: p, reject: [r], transitions: {p: [{read: [a, _], move: [R, S], to: r}]}}",
-        "{kind: weighted, semiring: natural, start: {p: 2}, accept: {p: 3}, transitions: {p: [{read: a, weight: 4, to: p}]}}",
+       {"{kind: pda, start: p, accept: [p], stack_start: Z, transitions: {p: [{read: a, pop: Z, push: [A, "
+        "Z], to: p}]}}",
+        "{kind: tm, tapes: 2, start: p, reject: [r], transitions: {p: [{read: [a, _], move: [R, S], to: "
+        "r}]}}",
+        "{kind: weighted, semiring: natural, start: {p: 2}, accept: {p: 3}, transitions: {p: [{read: a, "
+        "weight: 4, to: p}]}}",
         "{kind: buchi, alphabet: [a, b], start: [p, q], accept: [q], transitions: {p: {a: q}, q: {}}}"}) {
     const Object object = read_object(yaml);
     EXPECT_TRUE(read_object(write_object(object, "dot")) == object) << yaml;
@@ -78,7 +80,8 @@ TEST(Diagram, ADeepTreeIsLinearAsTextAndTooLargeAsAPicture) {
 }
 
 TEST(Diagram, ATreeAsText) {
-  const Diagram tree{Diagram::Style::kTree, false, {{"S"}, {"A"}, {"a", "ok"}, {"B"}}, {{0, 1}, {1, 2}, {0, 3, {"b"}}}};
+  const Diagram tree{
+      Diagram::Style::kTree, false, {{"S"}, {"A"}, {"a", "ok"}, {"B"}}, {{0, 1}, {1, 2}, {0, 3, {"b"}}}};
   EXPECT_EQ(drawn(tree, "text"), "S\n├─ A\n│  └─ a  (ok)\n└─ b → B\n");
 }
 
@@ -104,7 +107,8 @@ TEST(Routing, ArrowsKeepClearOfNodesAndOfEachOther) {
 
 TEST(Graphviz, MoreThanAPipeHoldsPassesBothWays) {
   std::string graph = "digraph {\n";
-  for (int node = 0; node < 4000; ++node) graph += fill("n{} [label=\"{}\"];\n", node, std::string(100, 'x'));
+  for (int node = 0; node < 4000; ++node)
+    graph += filled("n{} [label=\"{}\"];\n", node, std::string(100, 'x'));
   const auto echoed = graphviz::run({"-Tcanon"}, graph + "}\n");
   if (!echoed) GTEST_SKIP() << "Graphviz is not installed";
   EXPECT_GT(echoed.value_or("").size(), 400'000U);

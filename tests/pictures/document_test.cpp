@@ -1,6 +1,5 @@
-#include <gtest/gtest.h>
-
 #include <algorithm>
+#include <gtest/gtest.h>
 
 #include "formats/document/escape.hpp"
 #include "formats/document/latex_text.hpp"
@@ -44,7 +43,7 @@ TEST(TextPage, AlignsByDisplayWidth) {
 TEST(TextPage, NothingIsWiderThanThePageAndNothingIsLost) {
   Document::Table table{{"row"}, {{"name"}}};
   for (int column = 0; column < 40; ++column) {
-    table.heading.emplace_back(fill("<{}>", column));
+    table.heading.emplace_back(filled("<{}>", column));
     table.rows[0].emplace_back(std::string(column * 5, 'x'));
   }
   Document document;

@@ -30,11 +30,11 @@ TEST(Constructions, AgreeWithTheDefinitionOnEverySmallExpression) {
   std::vector<std::vector<std::string>> by_size{{}, {"a", "b", "ε", "∅"}};
   for (std::size_t size = 2; size <= 5; ++size) {
     std::vector<std::string> texts;
-    for (const std::string& inner : by_size[size - 1]) texts.push_back(fill("({})*", inner));
+    for (const std::string& inner : by_size[size - 1]) texts.push_back(filled("({})*", inner));
     for (std::size_t split = 1; split + 1 < size; ++split) {
       for (const std::string& left : by_size[split]) {
         for (const std::string& right : by_size[size - 1 - split]) {
-          texts.insert(texts.end(), {fill("({}+{})", left, right), fill("({}{})", left, right)});
+          texts.insert(texts.end(), {filled("({}+{})", left, right), filled("({}{})", left, right)});
         }
       }
     }

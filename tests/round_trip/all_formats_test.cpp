@@ -80,7 +80,7 @@ TEST(AllFormats, OpenWhatFormatOneWrote) {
   ASSERT_NE(checkout, nullptr);
   const auto text_of = [&](Kind kind, std::string_view format) {
     return std::string(
-        Source::from_file(af::fill("{}/tests/fixtures/format-1/{}.{}", checkout, kind_name(kind), format))
+        Source::from_file(filled("{}/tests/fixtures/format-1/{}.{}", checkout, kind_name(kind), format))
             .text());
   };
   for (const Kind kind : all_kinds()) {
@@ -97,12 +97,12 @@ TEST(AllFormats, GiveBackWhatTheyHoldAndRefuseTheRest) {
   const char* checkout = std::getenv("AFTOOLS_SOURCE");
   ASSERT_NE(checkout, nullptr);
   for (const Kind kind : all_kinds()) {
-    const std::string path = af::fill("{}/tests/fixtures/format-1/{}.yaml", checkout, kind_name(kind));
+    const std::string path = filled("{}/tests/fixtures/format-1/{}.yaml", checkout, kind_name(kind));
     const Object object = read_object(std::string(Source::from_file(path).text()));
     const std::vector<std::string_view> holders = formats_that_hold(kind);
     for (const Format* format : formats()) {
       if (format->write == nullptr || format->read == nullptr) continue;
-      SCOPED_TRACE(af::fill("{} as {}", kind_name(kind), format->name));
+      SCOPED_TRACE(filled("{} as {}", kind_name(kind), format->name));
       const bool must_hold = std::find(holders.begin(), holders.end(), format->name) != holders.end();
       std::string text;
       try {

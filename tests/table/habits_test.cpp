@@ -78,7 +78,7 @@ class Typist {
 
   std::string line(Choices cells) const {
     for (std::string& cell : cells) {
-      if (separator_ == "," && cell.find(',') != std::string::npos) cell = af::fill("\"{}\"", cell);
+      if (separator_ == "," && cell.find(',') != std::string::npos) cell = filled("\"{}\"", cell);
     }
     const std::string text = joined(cells, separator_);
     return separator_ == " | " ? "| " + text + " |\n" : separator_ == " & " ? text + " \\\\\n" : text + "\n";

@@ -13,7 +13,7 @@ namespace {
 std::vector<std::string> texts_in(const std::string& kind) {
   const char* checkout = std::getenv("AFTOOLS_SOURCE");
   const Source file =
-      Source::from_file(af::fill("{}/tests/table/typed/{}.txt", checkout == nullptr ? "." : checkout, kind));
+      Source::from_file(filled("{}/tests/table/typed/{}.txt", checkout == nullptr ? "." : checkout, kind));
   std::vector<std::string> texts;
   for (const std::string_view line : split(file.text(), '\n')) {
     if (line.starts_with("%% ")) {

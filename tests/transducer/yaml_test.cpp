@@ -16,7 +16,7 @@ void expect_writers_agree(Machine machine, Random& random) {
   machine.states = Names::numbered(machine.states.size(), "Q");
   const std::string fast = write_object(machine, "yaml");
   Names lettered;
-  for (State state = 0; state < machine.states.size(); ++state) lettered.intern(af::fill("Q{}Q", state));
+  for (State state = 0; state < machine.states.size(); ++state) lettered.intern(filled("Q{}Q", state));
   machine.states = lettered;
   std::string general = write_object(machine, "yaml");
   for (State state = 0; state < lettered.size(); ++state) {

@@ -1,5 +1,6 @@
 #include "tests/support/formats.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
 #include <gtest/gtest.h>

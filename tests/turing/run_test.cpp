@@ -1,5 +1,6 @@
 #include "libauto/turing/run.hpp"
 
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <map>
 

@@ -26,7 +26,7 @@ std::string suggestion_among(std::string_view typed, const std::vector<std::stri
 
 Error unknown_option(const std::string& typed, const Interface& interface) {
   std::vector<std::string> known;
-  for (const Option& option : interface.options) known.push_back(fill("--{}", option.name));
+  for (const Option& option : interface.options) known.push_back(filled("--{}", option.name));
   const std::string nearest = suggestion_among(typed.substr(0, typed.find('=')), known);
   return Error(tr("there is no option '{}'", shortened(typed)),
                nearest.empty() ? tr("'{} --help' lists the options; '--' ends them", interface.name)

@@ -51,7 +51,7 @@ std::string help_text(const Interface& interface) {
   text += "\n" + hanging("", tr("Exit status: {}", kExitStatuses), 0);
   text += "\n" + tr("Examples:") + "\n";
   for (const Example& example : interface.examples) {
-    text += fill("  # {}\n  {}\n", example.what, example.command);
+    text += filled("  # {}\n  {}\n", example.what, example.command);
   }
   return text;
 }

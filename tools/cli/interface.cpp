@@ -48,7 +48,7 @@ std::string Interface::help_with_values(const Option& option) const {
 
 std::string synopsis_of(const Option& option) {
   std::string text =
-      option.letter != 0 ? fill("-{}, --{}", option.letter, option.name) : fill("--{}", option.name);
+      option.letter != 0 ? filled("-{}, --{}", option.letter, option.name) : filled("--{}", option.name);
   return option.value_name.empty() ? text : text + " " + std::string(option.value_name);
 }
 

@@ -32,11 +32,11 @@ std::string manual_options(const Interface& interface, bool shared) {
 
 std::string manual_page(const Interface& interface) {
   const auto section = [](Message title) { return ".SH \"" + tr(title) + "\"\n"; };
-  std::string text = af::fill(".\\\" -*- coding: utf-8 -*-\n.TH {} 1 \"\" \"aftools {}\"\n.nh\n.ad l\n",
-                              interface.name, AFTOOLS_VERSION);
-  text += section(msg("NAME")) + af::fill("{} \\- {}\n", interface.name, roff(tr(interface.summary)));
+  std::string text = filled(".\\\" -*- coding: utf-8 -*-\n.TH {} 1 \"\" \"aftools {}\"\n.nh\n.ad l\n",
+                            interface.name, AFTOOLS_VERSION);
+  text += section(msg("NAME")) + filled("{} \\- {}\n", interface.name, roff(tr(interface.summary)));
   text += section(msg("SYNOPSIS")) +
-          af::fill(".B {}\n[{}] {}\n", interface.name, tr("OPTIONS"), roff(interface.operands));
+          filled(".B {}\n[{}] {}\n", interface.name, tr("OPTIONS"), roff(interface.operands));
   if (!interface.paragraphs.empty()) text += section(msg("DESCRIPTION"));
   for (const Message paragraph : interface.paragraphs) text += ".PP\n" + roff(translated(paragraph)) + "\n";
   if (const std::string own = manual_options(interface, false); !own.empty())
@@ -64,32 +64,32 @@ std::string bash_completion(const Interface& interface) {
   std::string cases;
   std::string names;
   for (const Option& option : interface.options) {
-    names += af::fill(" --{}", option.name);
+    names += filled(" --{}", option.name);
     const std::vector<std::string> values = interface.values_of(option);
     if (values.empty()) continue;
-    cases += af::fill("    --{}{}) words='{}' ;;\n", option.name,
-                      option.letter != 0 ? af::fill(" | -{}", option.letter) : "", joined(values, " "));
+    cases += filled("    --{}{}) words='{}' ;;\n", option.name,
+                    option.letter != 0 ? filled(" | -{}", option.letter) : "", joined(values, " "));
   }
-  return af::fill(
+  return filled(
       "_{0}() {{\n  local words=''\n  case $3 in\n{1}    *) [[ $2 == -* ]] && words='{2}' ;;\n  esac\n"
       "  mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$2\")\n}}\ncomplete -o default -F _{0} {0}\n",
       interface.name, cases, trimmed(names));
 }
 
 std::string zsh_completion(const Interface& interface) {
-  std::string text = af::fill("#compdef {}\n_arguments -S \\\n", interface.name);
+  std::string text = filled("#compdef {}\n_arguments -S \\\n", interface.name);
   for (const Option& option : interface.options) {
     std::string tail = "[" + backslashed(interface.help_of(option), "[]") + "]";
     if (!option.value_name.empty()) {
       const std::vector<std::string> values = interface.values_of(option);
-      tail += af::fill(":{}:{}", option.value_name,
-                       takes_file(option) ? "_files"
-                       : values.empty()   ? " "
-                                          : "(" + joined(values, " ") + ")");
+      tail += filled(":{}:{}", option.value_name,
+                     takes_file(option) ? "_files"
+                     : values.empty()   ? " "
+                                        : "(" + joined(values, " ") + ")");
     }
     tail = backslashed(tail, "\"$`");
-    text += af::fill("  \"*--{}{}\" \\\n", option.name, tail);
-    if (option.letter != 0) text += af::fill("  \"*-{}{}\" \\\n", option.letter, tail);
+    text += filled("  \"*--{}{}\" \\\n", option.name, tail);
+    if (option.letter != 0) text += filled("  \"*-{}{}\" \\\n", option.letter, tail);
   }
   return text + "  '*:file:_files'\n";
 }
@@ -97,8 +97,8 @@ std::string zsh_completion(const Interface& interface) {
 std::string fish_completion(const Interface& interface) {
   std::string text;
   for (const Option& option : interface.options) {
-    text += af::fill("complete -c {} -l {}", interface.name, option.name);
-    if (option.letter != 0) text += af::fill(" -s {}", option.letter);
+    text += filled("complete -c {} -l {}", interface.name, option.name);
+    if (option.letter != 0) text += filled(" -s {}", option.letter);
     if (!option.value_name.empty()) text += takes_file(option) ? " -r" : " -x";
     if (const auto values = interface.values_of(option); !values.empty())
       text += " -a '" + joined(values, " ") + "'";

@@ -28,7 +28,7 @@ void TerminalProgress::show(const std::function<std::string()>& work) {
   }
   due_ = Clock::now() + std::chrono::milliseconds(200);
   shown_ = true;
-  write_standard_error(fill("{}{}: {}", kEraseLine, tool_, work()));
+  write_standard_error(filled("{}{}: {}", kEraseLine, tool_, work()));
 }
 
 void TerminalProgress::erase() {

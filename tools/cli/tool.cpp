@@ -64,7 +64,7 @@ Exit Tool::start(const std::vector<std::string>& arguments, const std::function<
   impl_->line = parse_command_line(arguments, interface);
   if (given("help") || given("version")) {
     write_file("-", given("help") ? help_text(interface)
-                                  : fill("{} (aftools) {}\n", interface.name, AFTOOLS_VERSION));
+                                  : filled("{} (aftools) {}\n", interface.name, AFTOOLS_VERSION));
     return Exit::kYes;
   }
   if (given("help-as")) {

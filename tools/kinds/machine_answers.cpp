@@ -88,7 +88,7 @@ CompareAnswer renaming_answer(Tool& tool, const Names& first, const Names& secon
   Document::Table table{{tr("first"), tr("second")}, {}};
   for (State state = 0; image && state < image->size(); ++state) {
     const std::string name = second[(*image)[state]];
-    answer.lines.push_back(af::fill("{} → {}", first[state], name));
+    answer.lines.push_back(filled("{} → {}", first[state], name));
     mapping.emplace_back(first[state], name);
     if (state < Document::kMostRows) table.rows.push_back({math(first[state]), math(name)});
   }

@@ -36,7 +36,7 @@ CompareAnswer compare_shapes(Tool& tool, Loaded first_loaded, Loaded second_load
   Value::Map mapping;
   for (State state = 0; image && state < first.states.size(); ++state) {
     const std::string name = second.states[(*image)[state]];
-    answer.lines.push_back(af::fill("{} → {}", first.states[state], name));
+    answer.lines.push_back(filled("{} → {}", first.states[state], name));
     mapping.emplace_back(first.states[state], name);
   }
   answer.more = {{"mapping", image ? Value(std::move(mapping)) : Value()}};

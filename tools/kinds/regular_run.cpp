@@ -159,8 +159,8 @@ class RegularRun {
     std::vector<Text> lines;
     const bool closes = has_epsilon_moves(nfa_.moves);
     for (std::size_t at = 0; at < shown; ++at) {
-      std::string move = af::fill("δ({}, {})", brief(sets[at]), word[at]);
-      if (closes) move = af::fill("{}({})", finite_text::closure_operator(nfa_.alphabet), move);
+      std::string move = filled("δ({}, {})", brief(sets[at]), word[at]);
+      if (closes) move = filled("{}({})", finite_text::closure_operator(nfa_.alphabet), move);
       lines.push_back(math(move + " = " + brief(sets[at + 1])));
     }
     if (!lines.empty()) steps.formulas(std::move(lines));

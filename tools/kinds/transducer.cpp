@@ -31,6 +31,7 @@ std::string repetition_sentence(const Transducer& machine, const Transduction& r
              run.read.size() - run.repeats_from.value_or(0), machine.states[run.states.back()]);
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the table of commands fixes the signature
 Exit run_transducer(Tool& tool, Loaded loaded, const RunRequest& request) {
   constexpr std::size_t kMostNotes = 10;
   refuse_tree(loaded, request);
@@ -140,7 +141,7 @@ CompareAnswer compare_transducer_shapes(Tool& tool, const Transducer& first, con
   CompareAnswer answer = compare_graphs(tool, labelled_graph(first), labelled_graph(second));
   if (const auto renaming = answer.holds == false ? output_renaming(first, second) : std::nullopt) {
     std::vector<std::string> changes;
-    for (const auto& [from, to] : *renaming) changes.push_back(af::fill("{} → {}", from, to));
+    for (const auto& [from, to] : *renaming) changes.push_back(filled("{} → {}", from, to));
     answer.lines.push_back(
         tr("they are isomorphic if the outputs are renamed too: {}", joined(changes, ", ")));
     answer.more.emplace_back("output_mapping", Value::Map(renaming->begin(), renaming->end()));
@@ -148,6 +149,7 @@ CompareAnswer compare_transducer_shapes(Tool& tool, const Transducer& first, con
   return answer;
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the table of commands fixes the signature
 CompareAnswer compare_transducers(Tool& tool, Loaded one, Loaded other, const CompareRequest& request) {
   const Transducer first = transducer_of(one);
   const Transducer second = transducer_of(other);

@@ -130,7 +130,7 @@ void TuringSession::answer(const Spelling& word, const TuringMachine& machine, c
   } else {
     tool_.out() << result_name(result) << '\t' << show_word(word, machine.alphabet);
     if (run != nullptr && !request_.brief) {
-      tool_.out() << af::fill("\tsteps={}\tstate={}\ttape={}", steps, state, joined(shown_tapes, " | "));
+      tool_.out() << filled("\tsteps={}\tstate={}\ttape={}", steps, state, joined(shown_tapes, " | "));
     }
     tool_.out() << '\n';
   }

@@ -127,7 +127,7 @@ std::optional<Exercise> draw_design(const Draw& draw) {
   while (operands.size() < draw.by_difficulty(2U, 2U, 3U)) {
     Condition condition = any_condition(draw);
     operands.push_back(std::move(condition.dfa));
-    clauses.push_back(af::fill("({}) {}", operands.size(), condition.holds));
+    clauses.push_back(filled("({}) {}", operands.size(), condition.holds));
   }
   Dfa dfa = product(operands, {.op = op, .naming = Naming::parse("sets")}, draw.budget);
   if (!draw.within(dfa.states.size(), {6, 7}, {9, 11}, {14, 17})) return std::nullopt;

@@ -1,5 +1,7 @@
 #include "libauto/course/grading/own_run.hpp"
 
+#include <algorithm>
+
 #include "libauto/core/text.hpp"
 #include "libauto/course/grading/sentences.hpp"
 #include "libauto/finite/run.hpp"
@@ -23,11 +25,11 @@ std::string transducer_run(const Transducer& machine, const Spelling& word) {
   std::string line = shown(state);
   for (const std::string& symbol : word) {
     const Move* move = machine.move_on(state, machine.alphabet.find(symbol));
-    if (move == nullptr) return line + fill(" ─{}→ ∅", symbol);
+    if (move == nullptr) return line + filled(" ─{}→ ∅", symbol);
     state = move->target;
-    line += fill(" ─{}{}→ {}", symbol,
-                 machine.is_moore ? "" : "/" + show_output(machine.written_by(*move), machine.outputs),
-                 shown(state));
+    line += filled(" ─{}{}→ {}", symbol,
+                   machine.is_moore ? "" : "/" + show_output(machine.written_by(*move), machine.outputs),
+                   shown(state));
   }
   return line;
 }
@@ -42,8 +44,8 @@ Sentences match_of(const Regex& regex, const Spelling& word, Budget& budget) {
     if (std::ranges::count(regex.nodes, Regex::Op::kRepeat, &Regex::Node::op) > 0) return {};
     std::vector<std::string> places;
     for (const Move& move : path->moves) {
-      places.push_back(fill("{}({})", nfa.alphabet[move.symbol],
-                            std::ranges::find(steps.state_of, move.target) - steps.state_of.begin()));
+      places.push_back(filled("{}({})", nfa.alphabet[move.symbol],
+                              std::ranges::find(steps.state_of, move.target) - steps.state_of.begin()));
     }
     return {tr("It matches with these symbols of the expression, numbered from the left: {}",
                shortened(joined(places, " "), kMostCharactersOfRun))};
