@@ -1,5 +1,7 @@
 #include "libauto/course/grading/labelling.hpp"
 
+#include <algorithm>
+
 #include "libauto/core/text.hpp"
 #include "libauto/course/grading/preparation.hpp"
 #include "libauto/course/grading/trial.hpp"

@@ -1,4 +1,6 @@
 // The judges that go by labelled words.
+#include <algorithm>
+
 #include "libauto/course/grading/digest.hpp"
 #include "libauto/course/grading/labelling.hpp"
 #include "libauto/course/grading/preparation.hpp"
