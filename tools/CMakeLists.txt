@@ -4,7 +4,7 @@ set(Boost_USE_STATIC_LIBS ${AFTOOLS_STATIC})
 find_package(Boost REQUIRED CONFIG COMPONENTS program_options)
 
 add_library(aftools_cli STATIC)
-aftools_add_sources(aftools_cli "${CMAKE_CURRENT_SOURCE_DIR}/cli" "${CMAKE_CURRENT_SOURCE_DIR}/kinds"
+aftools_add_sources(aftools_cli "${CMAKE_CURRENT_SOURCE_DIR}/cli" "${CMAKE_CURRENT_SOURCE_DIR}/commands" "${CMAKE_CURRENT_SOURCE_DIR}/kinds"
                     "${CMAKE_CURRENT_SOURCE_DIR}/grading")
 target_compile_definitions(aftools_cli PRIVATE AFTOOLS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(aftools_cli PUBLIC libauto PRIVATE Boost::program_options)

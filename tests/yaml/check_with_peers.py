@@ -5,8 +5,8 @@ import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-import jsonschema  # type: ignore[import, unused-ignore]
-import yaml  # type: ignore[import, unused-ignore]
+import jsonschema  # type: ignore[import]
+import yaml  # type: ignore[import]
 
 SOURCE = Path(__file__).resolve().parents[2]
 # What YAML 1.1 or 1.2 would take for a number, a date, a Boolean, nothing, or its own syntax.
@@ -64,7 +64,7 @@ def main() -> None:
 
     for path in (SOURCE / "examples").glob("**/*.yaml"):
         document = yaml.safe_load(path.read_text(encoding="utf-8"))
-        if "kind" in document:
+        if isinstance(document, dict) and "kind" in document:
             validator.validate(document)
     validator.validate(yaml.safe_load(EXERCISE))
     refused = [text for text in MISTAKES if not validator.is_valid(yaml.safe_load(text))]
