@@ -9,11 +9,13 @@ int main(int argc, char** argv) {
   tool.describe(msg("The states become nonterminals of the same names, unless --names is given."));
   const auto& left = tool.flag("left", msg("write a left-linear grammar"));
   const auto& epsilon_rules = tool.flag("epsilon-rules", msg("end words by q → ε, rather than by p → a"));
-  tool.example("dfamin -e '(a+b)*abb' | af2gr --names letters", msg("A grammar for the words that end in abb"));
+  tool.example("dfamin -e '(a+b)*abb' | af2gr --names letters",
+               msg("A grammar for the words that end in abb"));
   tool.example("dfamin -e 'ab*' | af2gr --left --steps", msg("A left-linear grammar, move by move"));
   return tool.run(argc, argv, [&] {
     af::Nfa nfa = tool.read_nfa();
-    if (tool.given("names") && !tool.naming().wants_sets()) nfa.states = tool.naming().make(nfa.states.size());
+    if (tool.given("names") && !tool.naming().wants_sets())
+      nfa.states = tool.naming().make(nfa.states.size());
     const af::NfaToGrammarOptions options{left, epsilon_rules};
     af::NfaToGrammarSteps steps;
     af::Grammar grammar = af::nfa_to_grammar(nfa, options, tool.budget(), tool.steps() ? &steps : nullptr);

@@ -10,8 +10,8 @@ void write_document(const Document& document, std::string_view format, Sink& out
   if (format == "text") return pages::write_text(document, out);
   if (format == "markdown") return pages::write_markdown(document, out);
   if (format == "html") return pages::write_html(document, out);
-if (format == "latex") return pages::write_latex(document, out);
-throw Error(tr("a document cannot be written as '{}'", format),
+  if (format == "latex") return pages::write_latex(document, out);
+  throw Error(tr("a document cannot be written as '{}'", format),
               tr("the formats for it are {}", "text, markdown, html, latex"));
 }
 

@@ -12,14 +12,16 @@
 namespace af {
 namespace {
 
-constexpr std::string_view kCarriedMark = "\n// aftools reads this description, and checks the graph against it.\n";
+constexpr std::string_view kCarriedMark =
+    "\n// aftools reads this description, and checks the graph against it.\n";
 constexpr std::string_view kCarriedLine = "// ";
 constexpr std::string_view kEpsilonKey = "  epsilon=\"";
 
 /// Whether a reader of labels gets the name back: it has nothing that is escaped, trimmed or in `separators`.
 bool survives_in_label(const std::string& name, std::string_view separators) {
   return !name.empty() && name.size() < 1000 && trimmed(name) == name && printable(name) == name &&
-         name.find_first_of("\\\"&|<>") == std::string::npos && name.find_first_of(separators) == std::string::npos;
+         name.find_first_of("\\\"&|<>") == std::string::npos &&
+         name.find_first_of(separators) == std::string::npos;
 }
 
 bool are_plain_symbols(const Alphabet& symbols) {
@@ -40,7 +42,8 @@ bool labels_suffice(const Object& object, const WriteOptions& options) {
   const Alphabet* outputs = outputs_of(object);
   if (kind != Kind::kDfa && kind != Kind::kNfa && kind != Kind::kBuchi && outputs == nullptr) return false;
   if (!options.epsilon.empty() && options.epsilon != "ε" && options.epsilon != "λ") return false;
-  if (!are_plain_symbols(alphabet_of(object)) || (outputs != nullptr && !are_plain_symbols(*outputs))) return false;
+  if (!are_plain_symbols(alphabet_of(object)) || (outputs != nullptr && !are_plain_symbols(*outputs)))
+    return false;
   const std::vector<std::string> states = states_of(object)->list();
   return std::all_of(states.begin(), states.end(), [&](const std::string& name) {
     return survives_in_label(name, kind == Kind::kMoore ? "{} " : "");
@@ -52,7 +55,8 @@ void write_graph(const Object& object, const std::string& epsilon, bool carried,
   dot.attributes.emplace_back("kind", kind_name(kind_of(object)));
   if (!carried) {
     dot.attributes.emplace_back("alphabet", joined(alphabet_of(object).list(), ", "));
-    if (const Alphabet* outputs = outputs_of(object)) dot.attributes.emplace_back("outputs", joined(outputs->list(), ", "));
+    if (const Alphabet* outputs = outputs_of(object))
+      dot.attributes.emplace_back("outputs", joined(outputs->list(), ", "));
   } else if (!epsilon.empty()) {
     dot.attributes.emplace_back("epsilon", epsilon);
   }
@@ -114,7 +118,8 @@ Object read_dot_file(const Input& input) {
     object = read_object(std::move(yaml), {.format = "yaml"});
     write_graph(object, epsilon_in(graph), true, redrawn);
   } catch (const Error& error) {
-    throw input.error(where, tr("the description in these comments cannot be read: {}", error.diagnostic.message));
+    throw input.error(where,
+                      tr("the description in these comments cannot be read: {}", error.diagnostic.message));
   }
   const std::string expected = composed(redrawn.take());
   if (drawn_lines(graph) != drawn_lines(expected)) {

@@ -14,8 +14,9 @@ void write_picture(const Object& object, const WriteOptions& options, Sink& out)
   if (!has_diagram(object)) {
     if (!is_regular(object)) {
       if (kind_of(object) != Kind::kGrammar) throw cannot_hold(Picture.name, kind_of(object));
-      throw Error(tr("only a right- or left-linear grammar has a state diagram"),
-                  tr("'gr2pda' makes a pushdown automaton to draw, and 'cfgparse --tree' draws a parse tree"));
+      throw Error(
+          tr("only a right- or left-linear grammar has a state diagram"),
+          tr("'gr2pda' makes a pushdown automaton to draw, and 'cfgparse --tree' draws a parse tree"));
     }
     Budget budget;
     write_picture<Picture>(to_nfa(object, budget), options, out);

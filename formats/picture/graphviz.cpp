@@ -136,10 +136,12 @@ void check_state_count(std::size_t states) {
 void check_size(const Diagram& diagram) {
   if (can_lay_out(diagram)) return;
   if (diagram.style == Diagram::Style::kTree) {
-    throw too_large(tr("the diagram has {} nodes, and a picture holds at most {}", diagram.nodes.size(), kMostTreeNodes));
+    throw too_large(
+        tr("the diagram has {} nodes, and a picture holds at most {}", diagram.nodes.size(), kMostTreeNodes));
   }
   check_state_count(diagram.nodes.size());
-  throw too_large(tr("the diagram has {} arrows, and a picture holds at most {}", diagram.arrows.size(), kMostArrows));
+  throw too_large(
+      tr("the diagram has {} arrows, and a picture holds at most {}", diagram.arrows.size(), kMostArrows));
 }
 
 std::optional<std::string> render(const Diagram& diagram, std::string_view format) {
@@ -151,9 +153,9 @@ std::optional<std::string> render(const Diagram& diagram, std::string_view forma
   if (diagram.arrows.size() > 100)
     options.insert(options.end(), {"-Gnslimit=1", "-Gnslimit1=1", "-Gmclimit=0.2"});
   if (diagram.style != Diagram::Style::kTree && total_span(diagram) > kLongestSpan) {
-options.insert(options.end(), {"-Kneato", "-Elen=2", "-Goverlap=scale", "-Gmaxiter=100"});
-}
-StringSink text;
+    options.insert(options.end(), {"-Kneato", "-Elen=2", "-Goverlap=scale", "-Gmaxiter=100"});
+  }
+  StringSink text;
   write_dot(diagram, {.for_picture = true}, text);
   return run(options, text.take());
 }

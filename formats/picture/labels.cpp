@@ -26,7 +26,8 @@ std::vector<std::string> label_lines(const Diagram::Node& node) {
   std::vector<std::string> lines;
   for (const std::string_view piece : split(label, ',')) {
     if (!lines.empty()) lines.back() += ',';
-    if (lines.empty() || display_width(lines.back()) + display_width(piece) > line_width) lines.emplace_back();
+    if (lines.empty() || display_width(lines.back()) + display_width(piece) > line_width)
+      lines.emplace_back();
     lines.back() += piece;
   }
   if (!node.note.empty()) lines.push_back(piece_shown(node.note));

@@ -34,7 +34,8 @@ std::size_t total_span(const Diagram& diagram) {
   const std::vector<std::uint32_t> place = search_order(diagram);
   std::vector<std::pair<std::uint32_t, std::uint32_t>> forward;
   for (const Diagram::Arrow& arrow : diagram.arrows) {
-    if (arrow.source != arrow.target) forward.emplace_back(std::minmax(place[arrow.source], place[arrow.target]));
+    if (arrow.source != arrow.target)
+      forward.emplace_back(std::minmax(place[arrow.source], place[arrow.target]));
   }
   std::sort(forward.begin(), forward.end());
   std::vector<std::size_t> column(place.size());

@@ -52,7 +52,8 @@ std::vector<Point> tikz_curve(const Box& source, double out, const Box& target, 
 Side side_of(const std::vector<Point>& path, std::size_t at, bool flip) {
   const double length = std::max(distance_between(path[at - 1], path[at + 1]), 0.01) * (flip ? -1 : 1);
   const auto rounded = [](double part) { return part > 0.3 ? 1 : (part < -0.3 ? -1 : 0); };
-  return {rounded((path[at + 1].y - path[at - 1].y) / length), rounded((path[at - 1].x - path[at + 1].x) / length)};
+  return {rounded((path[at + 1].y - path[at - 1].y) / length),
+          rounded((path[at - 1].x - path[at + 1].x) / length)};
 }
 
 Box label_beside(Point point, Side side, Point half) {
@@ -172,8 +173,8 @@ Route route_loop(const Page& page, const Diagram::Arrow& arrow, const Box& node,
   return best.route;
 }
 
-Route route_edge(const Page& page, const Diagram::Arrow& arrow, const std::vector<Box>& nodes, Point label_size,
-                 const std::vector<int>& bends) {
+Route route_edge(const Page& page, const Diagram::Arrow& arrow, const std::vector<Box>& nodes,
+                 Point label_size, const std::vector<int>& bends) {
   const Box& source = nodes[arrow.source];
   const Box& target = nodes[arrow.target];
   const double direction = std::atan2(target.centre.y - source.centre.y, target.centre.x - source.centre.x);
@@ -194,8 +195,8 @@ Route route_edge(const Page& page, const Diagram::Arrow& arrow, const std::vecto
       for (const bool flip : {natural_flip, !natural_flip}) {
         route.label_at = percent;
         place_label(route, at, flip, label_size);
-        best.offer(route, line_cost + page.label_cost(route.label) + std::abs(percent - 50) * 0.2 + route.gap * 0.3 +
-                              (flip == natural_flip ? 0 : 2));
+        best.offer(route, line_cost + page.label_cost(route.label) + std::abs(percent - 50) * 0.2 +
+                              route.gap * 0.3 + (flip == natural_flip ? 0 : 2));
       }
     }
   }
@@ -225,12 +226,14 @@ std::vector<Route> route_arrows(const Diagram& diagram, const std::vector<Box>& 
   // Short arrows choose first, having least room to give way; but loops, which can turn, choose last.
   const auto rank = [&](std::size_t index) {
     const Diagram::Arrow& arrow = diagram.arrows[index];
-    return arrow.source == arrow.target ? HUGE_VAL
-                                        : distance_between(nodes[arrow.source].centre, nodes[arrow.target].centre);
+    return arrow.source == arrow.target
+               ? HUGE_VAL
+               : distance_between(nodes[arrow.source].centre, nodes[arrow.target].centre);
   };
   std::vector<std::size_t> order(diagram.arrows.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return rank(a) < rank(b); });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::size_t a, std::size_t b) { return rank(a) < rank(b); });
 
   std::vector<Route> routes(order.size());
   for (int pass = 0; pass < 2; ++pass) {

@@ -20,11 +20,11 @@ struct Side {
 };
 
 struct Route {
-  int bend = 0;          ///< degrees to the left
-  int label_at = 50;     ///< percent of the way
-  Side side;             ///< where the label lies, and a loop too
-  int gap = 0;  ///< further points between the line and a label above or below it
-Box label = {};
+  int bend = 0;       ///< degrees to the left
+  int label_at = 50;  ///< percent of the way
+  Side side;          ///< where the label lies, and a loop too
+  int gap = 0;        ///< further points between the line and a label above or below it
+  Box label = {};
   std::vector<Point> path = {};
 };
 

@@ -1,10 +1,9 @@
 #include "formats/text/decode.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <cstring>
+#include <utf8proc.h>
 
 #include "formats/text/not_text.hpp"
 #include "libauto/core/error.hpp"
@@ -19,7 +18,8 @@ using std::string_view_literals::operator""sv;
 constexpr std::size_t kEnd = std::string_view::npos;
 
 Error binary_file() {
-  return Error(tr("this is a binary file, not text"), tr("save the table, grammar or expression as plain text"));
+  return Error(tr("this is a binary file, not text"),
+               tr("save the table, grammar or expression as plain text"));
 }
 
 /// Where the next byte beyond ASCII lies, or the size. It takes 32 bytes at a time.
@@ -54,14 +54,15 @@ Census take_census(std::string_view bytes) {
     ++(size > 0 ? census.valid : census.stray);
     at += std::max<std::size_t>(size, 1);
     // Latin and Greek letters, subscripts, arrows and operators are in normal form C wherever they stand.
-    const bool is_stable = code < 0x300 || (code >= 0x391 && code < 0x483) || (code >= 0x2010 && code < 0x20D0) ||
-                           (code >= 0x2190 && code < 0x2329);
+    const bool is_stable = code < 0x300 || (code >= 0x391 && code < 0x483) ||
+                           (code >= 0x2010 && code < 0x20D0) || (code >= 0x2190 && code < 0x2329);
     census.may_compose = census.may_compose || !is_stable;
   }
   return census;
 }
 
-/// With `keep_utf8`, only the bytes that are no UTF-8 are Windows-1252, as in a file that two editors have saved.
+/// With `keep_utf8`, only the bytes that are no UTF-8 are Windows-1252, as in a file that two editors have
+/// saved.
 std::string from_windows_1252(std::string_view bytes, bool keep_utf8) {
   constexpr std::u32string_view kFrom80To9F = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   std::string text;
@@ -96,7 +97,8 @@ std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian
   std::string text;
   for (std::size_t at = 0; at < bytes.size(); at += width) {
     char32_t code = unit(at);
-    if (width == 2 && (code & 0xFC00) == 0xD800 && at + 2 < bytes.size() && (unit(at + 2) & 0xFC00) == 0xDC00) {
+    if (width == 2 && (code & 0xFC00) == 0xD800 && at + 2 < bytes.size() &&
+        (unit(at + 2) & 0xFC00) == 0xDC00) {
       at += 2;
       code = 0x10000 + ((code & 0x3FF) << 10 | (unit(at) & 0x3FF));
     }
@@ -115,7 +117,8 @@ std::optional<std::string> from_any_wide(std::string_view bytes) {
   const std::string_view head = bytes.substr(0, 4096);
   if (head.find('\0') == kEnd || bytes.size() % 2 != 0) return std::nullopt;
   std::size_t zeros[2] = {};
-  for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 2] += static_cast<std::size_t>(head[at] == '\0');
+  for (std::size_t at = 0; at < head.size(); ++at)
+    zeros[at % 2] += static_cast<std::size_t>(head[at] == '\0');
   const bool big_endian = zeros[0] > zeros[1];
   const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
   if (more * 6 < head.size() || fewer * 16 > more) return std::nullopt;
@@ -128,7 +131,9 @@ std::string with_line_feeds(std::string_view text) {
   for (std::size_t end = text.find('\r'); end != kEnd; end = text.find('\r')) {
     (result += text.substr(0, end)) += '\n';
     // CR CR LF is what a second conversion to CR LF leaves.
-    text.remove_prefix(end + (text.substr(end).starts_with("\r\r\n") ? 3 : text.substr(end).starts_with("\r\n") ? 2 : 1));
+    text.remove_prefix(end + (text.substr(end).starts_with("\r\r\n") ? 3
+                              : text.substr(end).starts_with("\r\n") ? 2
+                                                                     : 1));
   }
   return result += text;
 }
@@ -148,7 +153,8 @@ std::optional<std::string> decode_text(std::string_view bytes) {
   const Census census = take_census(current());
   if (census.stray > 0) {
     const std::string_view head = current().substr(0, 4096);
-    const auto controls = std::count_if(head.begin(), head.end(), [](unsigned char c) { return c < ' ' && (c < '\t' || c > '\r'); });
+    const auto controls = std::count_if(head.begin(), head.end(),
+                                        [](unsigned char c) { return c < ' ' && (c < '\t' || c > '\r'); });
     if (static_cast<std::size_t>(controls) * 32 > head.size()) throw binary_file();
     changed = from_windows_1252(current(), is_marked || census.valid >= census.stray);
   }

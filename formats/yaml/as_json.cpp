@@ -11,7 +11,8 @@ namespace {
 template <class Number>
 bool spells_number(const std::string& text, Number& number) {
   const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return failure == std::errc() && end == text.data() + text.size() && text.front() >= '0' && text.front() <= '9';
+  return failure == std::errc() && end == text.data() + text.size() && text.front() >= '0' &&
+         text.front() <= '9';
 }
 
 /// Recurses at most kMostDepth deep.

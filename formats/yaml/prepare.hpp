@@ -11,8 +11,8 @@ namespace af::yaml {
 /// A text made fit for yaml-cpp, and the way back to its places in the original.
 ///
 /// It mends what word processors do to syntax (typographic quotes and dashes, non-breaking spaces), and what
-/// JSON allows but yaml-cpp does not (surrogate pairs, keys of over 1024 characters; in editors, lines of `//` comments). Scalars keep their
-/// text.
+/// JSON allows but yaml-cpp does not (surrogate pairs, keys of over 1024 characters; in editors, lines of
+/// `//` comments). Scalars keep their text.
 struct PreparedText {
   explicit PreparedText(std::string_view original);
   std::size_t original_offset(std::size_t offset) const;

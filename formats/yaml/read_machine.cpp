@@ -179,7 +179,8 @@ class MachineReader {
   /// Lists of symbols and of targets multiply.
   void count_entries(std::size_t count, const Node& move) {
     entries_ += count;
-    if (entries_ > kMostNodes) throw input_.error(move.where, tr("this file has more than {} values", kMostNodes));
+    if (entries_ > kMostNodes)
+      throw input_.error(move.where, tr("this file has more than {} values", kMostNodes));
   }
 
   void read_keyed_move(Token source, const Entry& move) {
@@ -230,7 +231,8 @@ class MachineReader {
     Tokens symbols = field(move, "read");
     if (symbols.empty() && kind_ != Kind::kTm) symbols = {{"", move.where}};
     const Tokens targets = targets_in(to, "to");
-    count_entries(symbols.size() * targets.size() * (1 + field(move, "pop").size() + field(move, "push").size()), move);
+    count_entries(
+        symbols.size() * targets.size() * (1 + field(move, "pop").size() + field(move, "push").size()), move);
     for (const Token& target : targets) {
       if (kind_ == Kind::kTm) {
         machine_.add_tm_move(source, symbols, field(move, "write"),
@@ -261,7 +263,7 @@ class MachineReader {
   Names move_keys_;
   Names collection_rows_;
   Names row_names_;
- std::size_t entries_ = 0;
+  std::size_t entries_ = 0;
   std::deque<std::string> kept_;  ///< names that no node holds
 };
 

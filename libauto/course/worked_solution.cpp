@@ -16,7 +16,8 @@ void solve_regex_to_dfa(Document& document, const Regex& regex, Budget& budget) 
   ThompsonSteps steps;
   const Nfa nfa = thompson(regex, budget, &steps);
   explain_thompson(document, regex, steps, nfa);
-  explain_minimize(document, explain_determinize(document, nfa, {.naming = Naming::parse("letters")}, budget), {.naming = Naming::parse("C")}, budget);
+  explain_minimize(document, explain_determinize(document, nfa, {.naming = Naming::parse("letters")}, budget),
+                   {.naming = Naming::parse("C")}, budget);
 }
 
 /// The operation is the one that gives the solution. False if none does.
@@ -35,11 +36,15 @@ bool solve_product(Document& document, const Exercise& exercise, const Object& s
 
 void solve_design(Document& document, const Dfa& solution, Budget& budget) {
   document.heading(tr("What the automaton has to remember"));
-  document.paragraph(tr(
-      "A state has one part for each condition, in their order, and each part keeps just what its condition needs of the symbols read so far. "
-      "For a pattern, that is how much of it is matched (∅ if it can no longer be). For a remainder, it is that remainder. "
-      "For a number of times, it is the count, which stops once more makes no difference."));
-  document.paragraph(tr("Each symbol updates every part, and a state accepts if its parts say that the word is one of those asked for. This automaton is already a right answer; the rest makes it as small as it can be."));
+  document.paragraph(
+      tr("A state has one part for each condition, in their order, and each part keeps just what its "
+         "condition needs of the symbols read so far. "
+         "For a pattern, that is how much of it is matched (∅ if it can no longer be). For a remainder, it "
+         "is that remainder. "
+         "For a number of times, it is the count, which stops once more makes no difference."));
+  document.paragraph(
+      tr("Each symbol updates every part, and a state accepts if its parts say that the word is one of those "
+         "asked for. This automaton is already a right answer; the rest makes it as small as it can be."));
   explain_minimize(document, solution, {}, budget);
 }
 
@@ -85,8 +90,10 @@ bool solve_by_type(Document& document, const Exercise& exercise, const Object& s
     return true;
   }
   if (given.empty()) return false;
-  if (const auto* grammar = std::get_if<Grammar>(&given.front())) return solve_from_grammar(document, exercise.type, *grammar, budget);
-  if (const auto* regex = std::get_if<Regex>(&given.front()); regex != nullptr && exercise.type == "regex-to-dfa") {
+  if (const auto* grammar = std::get_if<Grammar>(&given.front()))
+    return solve_from_grammar(document, exercise.type, *grammar, budget);
+  if (const auto* regex = std::get_if<Regex>(&given.front());
+      regex != nullptr && exercise.type == "regex-to-dfa") {
     solve_regex_to_dfa(document, *regex, budget);
     return true;
   }

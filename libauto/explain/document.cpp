@@ -59,7 +59,8 @@ void Document::formulas(std::vector<Text> lines) {
 
 void Document::figure(Diagram diagram, Text caption) {
   const std::size_t most_nodes = diagram.style == Diagram::Style::kTree ? kMostArrows : kMostNodes;
-if (diagram.nodes.empty() || diagram.nodes.size() > most_nodes || diagram.arrows.size() > kMostArrows) return;
+  if (diagram.nodes.empty() || diagram.nodes.size() > most_nodes || diagram.arrows.size() > kMostArrows)
+    return;
   blocks.emplace_back(Figure{std::move(diagram), std::move(caption)});
 }
 

@@ -14,8 +14,8 @@ void explain_unreachable(Document& document, const Names& states, const std::vec
 
 /// Each partition, where its states go, and the reason for each split. The last two of `rounds` are equal.
 /// `first_partition` is the sentence that says what the first one tells apart, and `first_index` its number.
-void explain_partitions(Document& document, const Names& states, const Alphabet& alphabet, const MoveTable& moves,
-                        const std::vector<Partition>& rounds, const Text& first_partition,
-                        std::size_t first_index = 0);
+void explain_partitions(Document& document, const Names& states, const Alphabet& alphabet,
+                        const MoveTable& moves, const std::vector<Partition>& rounds,
+                        const Text& first_partition, std::size_t first_index = 0);
 
 }  // namespace af

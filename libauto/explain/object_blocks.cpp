@@ -15,7 +15,8 @@ std::vector<std::string> equation_lines(const Equations& equations) {
     std::vector<std::string> terms;
     for (const Equations::Term& term : equations.right_sides[unknown]) {
       terms.push_back(term.unknown == kNone ? printer.print(term.coefficient)
-                                            : printer.print(term.coefficient, RegexPrinter::Place::kFactor) + " " + equations.unknowns[term.unknown]);
+                                            : printer.print(term.coefficient, RegexPrinter::Place::kFactor) +
+                                                  " " + equations.unknowns[term.unknown]);
     }
     lines.push_back(equations.unknowns[unknown] + " = " + (terms.empty() ? "∅" : joined(terms, " + ")));
   }
@@ -25,7 +26,8 @@ std::vector<std::string> equation_lines(const Equations& equations) {
 std::string relation_line(const Relation& relation) {
   std::vector<std::string> pairs;
   pairs.reserve(relation.pairs.size());
-  for (const auto& [from, to] : relation.pairs) pairs.push_back("(" + relation.elements[from] + ", " + relation.elements[to] + ")");
+  for (const auto& [from, to] : relation.pairs)
+    pairs.push_back("(" + relation.elements[from] + ", " + relation.elements[to] + ")");
   return "R = {" + joined(pairs, ", ") + "}";
 }
 
@@ -52,7 +54,8 @@ void show_object(Document& document, const Object& object) {
     case Kind::kGrammar: {
       const auto& grammar = std::get<Grammar>(object);
       lines = show_rules(grammar);
-      if (grammar.rules.empty() || grammar.rules.front().left != Form{GrammarSymbol::nonterminal(grammar.start)}) {
+      if (grammar.rules.empty() ||
+          grammar.rules.front().left != Form{GrammarSymbol::nonterminal(grammar.start)}) {
         document.paragraph(say(msg("The start symbol is {}."), {math(grammar.nonterminals[grammar.start])}));
       }
       break;

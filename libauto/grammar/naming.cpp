@@ -97,7 +97,8 @@ bool same_but_for_numbering(const Grammar& first, const Grammar& second) {
   for (const Rule& rule : first.rules) {
     renamed = rule;
     for (Form* side : {&renamed.left, &renamed.right}) {
-      for (GrammarSymbol& symbol : *side) symbol.index = (symbol.is_terminal ? terminals : nonterminals)[symbol.index];
+      for (GrammarSymbol& symbol : *side)
+        symbol.index = (symbol.is_terminal ? terminals : nonterminals)[symbol.index];
     }
     const std::uint32_t index = rules.find(renamed);
     if (index > met) return false;

@@ -1,8 +1,8 @@
 // The identities of `Algebra`. None makes an expression longer:
 //
-//   sums      ∅ + r = r    r + s = s if r ⊆ s    ε + r(sr)*s = (rs)*    rs + rt = r(s + t) where that is shorter
-//   products  ∅r = ∅    εr = r    sr* = r* if ε ∈ s ⊆ r*    r*(sr*)* = (r*s)*r* = (r + s)*
-//   stars     ∅* = ε* = ε    (ε + r)* = (r*)* = (rr*)* = r*    (r*s*)* = (r* + s)* = (r + sr*)* = (r + s)*
+//   sums      ∅ + r = r    r + s = s if r ⊆ s    ε + r(sr)*s = (rs)*    rs + rt = r(s + t) where that is
+//   shorter products  ∅r = ∅    εr = r    sr* = r* if ε ∈ s ⊆ r*    r*(sr*)* = (r*s)*r* = (r + s)* stars ∅* =
+//   ε* = ε    (ε + r)* = (r*)* = (rr*)* = r*    (r*s*)* = (r* + s)* = (r + sr*)* = (r + s)*
 //
 // Inclusion is judged by form alone, so a "no" means only that it was not seen.
 #include <algorithm>

@@ -68,8 +68,8 @@ class BlockMachine {
   struct Crossing {
     std::uint32_t place = 0;
     Symbol block = 0;
-    
-std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not leave the block
+
+    std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not leave the block
   };
   static constexpr std::uint32_t kGoingLeft = 1;
 
@@ -130,9 +130,9 @@ std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not lea
 
   /// Leaves a block, and returns the new place. At a one-way tape's end, that enters the first block again.
   static std::uint32_t take(const Crossing& crossing, Tape& tape) {
-    
     tape.write(crossing.block);
-    return tape.move((crossing.place & kGoingLeft) != 0 ? -1 : 1) ? crossing.place : crossing.place - kGoingLeft;
+    return tape.move((crossing.place & kGoingLeft) != 0 ? -1 : 1) ? crossing.place
+                                                                  : crossing.place - kGoingLeft;
   }
 
   /// The hot loop. It stops before a crossing that is not known, would pass step `last` or enters new ground,
@@ -151,7 +151,7 @@ std::uint32_t steps = 0;  ///< 0 until it is known, and if the head does not lea
       } else if (!cursor.write_and_go_right(crossing.block)) {
         break;
       }
-steps_left -= crossing.steps;
+      steps_left -= crossing.steps;
       place = crossing.place;
     } while (!cursor.may_repeat() || place != marked);
     steps_ = last - steps_left;
@@ -163,7 +163,8 @@ steps_left -= crossing.steps;
     const std::uint64_t steps_left = limits.steps - steps_;
     Crossing& crossing = table_[place_ + 2 * tape.read()];
     if (crossing.steps == 0) crossing = cross(state_of(place_), tape.read(), cell_of(place_), steps_left);
-    if (crossing.steps == 0 || crossing.steps > steps_left || (tape.size() + 1) * width_ > limits.cells) return false;
+    if (crossing.steps == 0 || crossing.steps > steps_left || (tape.size() + 1) * width_ > limits.cells)
+      return false;
     steps_ += crossing.steps;
     place_ = take(crossing, tape);
     return true;
@@ -195,7 +196,7 @@ steps_left -= crossing.steps;
     return Loop{since, steps_ - since, {tape.shift() * width_}};
   }
 
-const Program& program_;
+  const Program& program_;
   Symbol symbols_;
   std::uint64_t blocks_;  ///< how many different ones there are
   Tape::Position width_ = 1;

@@ -46,7 +46,7 @@ class Tape {
   Stretch shown() const;
 
   void write(Symbol symbol) { changed_ += cells_[head_ - origin_].overwrite(symbol); }
-/// By -1, 0 or 1. False if the left end of a one-way tape is in the way.
+  /// By -1, 0 or 1. False if the left end of a one-way tape is in the way.
   bool move(int by) {
     head_ += by;
     return (lowest_ <= head_ && head_ <= highest_) || explore();
@@ -59,15 +59,15 @@ class Tape {
   bool may_repeat() const {
     if (shift() == 0) return changed_ == 0;
     return !hit_wall_ && shift() == (shift() > 0 ? right_ - marked_right_ : left_ - marked_left_);
-}
+  }
   /// Whether all that the head can still come to see is as it was at the mark, but shifted. A machine that
   /// is in the same state as then does the same again, for ever. `work` grows by the cells compared.
   bool repeats(std::uint64_t& work) const;
 
- class Cursor;
+  class Cursor;
 
  private:
- bool explore();
+  bool explore();
   Stretch stretch(Position first, Position last) const;
 
   Symbol blank_;
@@ -87,14 +87,18 @@ class Tape {
   bool hit_wall_ = false;     ///< since the mark, a left move has stayed on the first cell
 };
 
-/// The head of a tape for a hot loop: its few numbers stay in registers, and go back into the tape at the end.
-/// It moves only within the range visited since the mark; `Tape::move` goes further.
+/// The head of a tape for a hot loop: its few numbers stay in registers, and go back into the tape at the
+/// end. It moves only within the range visited since the mark; `Tape::move` goes further.
 class Tape::Cursor {
  public:
   explicit Cursor(Tape& tape)
-      : tape_(tape), cell_(cell_at(tape.head_)), lowest_(cell_at(tape.lowest_)),
-        highest_(cell_at(tape.highest_)), marked_(cell_at(tape.marked_head_)),
-        drifted_right_(drifted(tape.right_ - tape.marked_right_)), drifted_left_(drifted(tape.left_ - tape.marked_left_)),
+      : tape_(tape),
+        cell_(cell_at(tape.head_)),
+        lowest_(cell_at(tape.lowest_)),
+        highest_(cell_at(tape.highest_)),
+        marked_(cell_at(tape.marked_head_)),
+        drifted_right_(drifted(tape.right_ - tape.marked_right_)),
+        drifted_left_(drifted(tape.left_ - tape.marked_left_)),
         changed_(tape.changed_) {}
   Cursor(const Cursor&) = delete;
   Cursor& operator=(const Cursor&) = delete;
@@ -115,12 +119,16 @@ class Tape::Cursor {
     changed_ += (cell_++)->overwrite(symbol);
     return true;
   }
-/// True whenever `Tape::may_repeat` is.
-  bool may_repeat() const { return cell_ == drifted_right_ || cell_ == drifted_left_ || ((cell_ - marked_) | changed_) == 0; }
+  /// True whenever `Tape::may_repeat` is.
+  bool may_repeat() const {
+    return cell_ == drifted_right_ || cell_ == drifted_left_ || ((cell_ - marked_) | changed_) == 0;
+  }
 
-private:
+ private:
   Cell* cell_at(Position position) const { return &tape_.cells_[position - tape_.origin_]; }
-  const Cell* drifted(Position shift) const { return shift == 0 ? nullptr : cell_at(tape_.marked_head_ + shift); }
+  const Cell* drifted(Position shift) const {
+    return shift == 0 ? nullptr : cell_at(tape_.marked_head_ + shift);
+  }
 
   Tape& tape_;
   Cell* cell_;

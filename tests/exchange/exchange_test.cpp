@@ -23,7 +23,8 @@ Spelling short_words(const std::string& text, const ReadOptions& options = {}, s
 
 TEST(Att, StartsAtTheFirstLinesSource) {
   EXPECT_EQ(short_words("7 2 a\n2 90 <eps>\n2 2 b\n90\n"), (Spelling{"a", "ab"}));
-  EXPECT_EQ(short_words("1\t0\ta\ta\t0.000000\n0\t2\t@0@\t@0@\t0.000000\n1\tInfinity\n2\t0.000000\n"), Spelling{"a"});
+  EXPECT_EQ(short_words("1\t0\ta\ta\t0.000000\n0\t2\t@0@\t@0@\t0.000000\n1\tInfinity\n2\t0.000000\n"),
+            Spelling{"a"});
   EXPECT_EQ(short_words("0\t1\t \t \n1\n"), Spelling{" "});
 }
 
@@ -50,19 +51,24 @@ TEST(Att, LeavesNumbersThatAreNoAutomatonAlone) {
 TEST(Att, KeepsTheLanguageWhateverTheNames) {
   Random random(6);
   Spelling names = awkward_names();
-  std::erase_if(names, [](const std::string& name) { return name == "ε" || name == "@0@" || name == "<eps>" || name == "a\nb"; });
+  std::erase_if(names, [](const std::string& name) {
+    return name == "ε" || name == "@0@" || name == "<eps>" || name == "a\nb";
+  });
   for (int round = 0; round < 100; ++round) {
     const Object object = random_object(round % 2 == 0 ? Kind::kDfa : Kind::kNfa, random, names, names);
     const std::string text = write_object(object, "att");
     Budget budget;
     const Object back = read_object(text, {.alphabet = alphabet_of(object)});
-    EXPECT_TRUE(minimize(to_dfa(back, budget), {}, budget) == minimize(to_dfa(object, budget), {}, budget)) << text;
+    EXPECT_TRUE(minimize(to_dfa(back, budget), {}, budget) == minimize(to_dfa(object, budget), {}, budget))
+        << text;
   }
   EXPECT_THROW(write_object(read_object("start: p\naccept: p\ntransitions: {p: {<eps>: p}}"), "att"), Error);
 }
 
 TEST(Mata, ReadsKeysQuotesAndFormulas) {
-  EXPECT_EQ(short_words("# x\n@NFA-explicit\n%Alphabet-auto\n%Epsilon e\n%Initial p | \\\n \"r s\"\n%Final q\np e \"r s\"\n\"r s\" a q # y\n"), Spelling{"a"});
+  EXPECT_EQ(short_words("# x\n@NFA-explicit\n%Alphabet-auto\n%Epsilon e\n%Initial p | \\\n \"r s\"\n%Final "
+                        "q\np e \"r s\"\n\"r s\" a q # y\n"),
+            Spelling{"a"});
   EXPECT_EQ(short_words("@NFA\n%Initial p\n%Final !p & !q\np a q\nq b r\n"), Spelling{"ab"});
   EXPECT_EQ(short_words("@NFA-explicit\n%Initial\n%Final p\np a p\n"), Spelling{});
 }
@@ -88,22 +94,27 @@ TEST(Words, AreTheLanguage) {
 
 TEST(Dot, ReadsTheConventionsOfTextbooks) {
   EXPECT_EQ(short_words("/* x */ digraph { rankdir=LR; node [shape=doublecircle] q; node [shape=circle]\n"
-                        "s [shape=point]; s -> p; p -> q [label=\"a,b\"] // y\n subgraph c { q:n -> r [label=<&epsilon;>] } }"),
+                        "s [shape=point]; s -> p; p -> q [label=\"a,b\"] // y\n subgraph c { q:n -> r "
+                        "[label=<&epsilon;>] } }"),
             (Spelling{"a", "b"}));
-  EXPECT_EQ(short_words("digraph g { edge [label=0]; __start0 -> a; a -> b -> c; {b c} [peripheries=2] }"), (Spelling{"0", "00"}));
+  EXPECT_EQ(short_words("digraph g { edge [label=0]; __start0 -> a; a -> b -> c; {b c} [peripheries=2] }"),
+            (Spelling{"0", "00"}));
 }
 
 TEST(Dot, ReadsLearnedMachines) {
-  const auto mealy = read_as<Mealy>("digraph g { s0 -> s0 [label=\"ACK(V,V,0)/ RST(0,1)\"]; __start0 -> s0 [label=\"\"] }");
+  const auto mealy =
+      read_as<Mealy>("digraph g { s0 -> s0 [label=\"ACK(V,V,0)/ RST(0,1)\"]; __start0 -> s0 [label=\"\"] }");
   EXPECT_EQ(mealy.alphabet.list(), Spelling{"ACK(V,V,0)"});
   EXPECT_EQ(mealy.outputs.list(), Spelling{"RST(0,1)"});
-  const auto moore = read_as<Moore>("digraph g { __start0 -> s0; s0 [shape=record, label=\"{ A | beep }\"]; s0 -> s0 [label=coin] }");
+  const auto moore = read_as<Moore>(
+      "digraph g { __start0 -> s0; s0 [shape=record, label=\"{ A | beep }\"]; s0 -> s0 [label=coin] }");
   EXPECT_EQ(moore.states.list(), Spelling{"A"});
   EXPECT_EQ(moore.outputs.list(), Spelling{"beep"});
 }
 
 TEST(Dot, RefusesDeepNesting) {
-  EXPECT_NE(read_error("digraph " + std::string(100'000, '{')).find("nested more than 64 deep"), std::string::npos);
+  EXPECT_NE(read_error("digraph " + std::string(100'000, '{')).find("nested more than 64 deep"),
+            std::string::npos);
 }
 
 }  // namespace

@@ -14,7 +14,8 @@ namespace {
 void expect_same_short_words(const Grammar& grammar, const Nfa& nfa) {
   const std::set<Spelling> words = words_up_to(grammar, 4);
   for (const Spelling& word : all_words(nfa.alphabet, 4)) {
-    ASSERT_EQ(words.contains(word), plainly_accepts(nfa, word)) << joined(word, "") << " in " << joined(show_rules(grammar), "; ");
+    ASSERT_EQ(words.contains(word), plainly_accepts(nfa, word))
+        << joined(word, "") << " in " << joined(show_rules(grammar), "; ");
   }
 }
 
@@ -25,7 +26,8 @@ TEST(LinearGrammars, AnAutomatonKeepsItsLanguageThereAndBack) {
     const NfaToGrammarOptions options{random.chance(50), random.chance(50)};
     Budget budget;
     const Grammar grammar = nfa_to_grammar(nfa, options, budget);
-    for (const Rule& rule : grammar.rules) ASSERT_TRUE(options.left_linear ? is_left_linear(rule) : is_right_linear(rule));
+    for (const Rule& rule : grammar.rules)
+      ASSERT_TRUE(options.left_linear ? is_left_linear(rule) : is_right_linear(rule));
     expect_same_short_words(grammar, nfa);
     EXPECT_FALSE(find_difference(nfa, grammar_to_nfa(grammar, budget), budget));
   }
@@ -46,13 +48,15 @@ TEST(LinearGrammars, NewStatesAvoidTheNonterminals) {
   Grammar grammar = tiny_grammar("S>abA;A>c");
   grammar.nonterminals = {"q0", "q2"};
   Budget budget;
-  EXPECT_EQ(grammar_to_nfa(grammar, budget).states.list(), (std::vector<std::string>{"q0", "q2", "q1", "q3"}));
+  EXPECT_EQ(grammar_to_nfa(grammar, budget).states.list(),
+            (std::vector<std::string>{"q0", "q2", "q1", "q3"}));
 }
 
 TEST(LinearGrammars, AStateNamedLikeASymbolIsRenamed) {
   const Nfa nfa{{"0"}, {"0", "X_0"}, {0}, {false, true}, MoveTable(2, {{0, 0, 1}, {1, 0, 0}})};
   Budget budget;
-  EXPECT_EQ(show_rules(nfa_to_grammar(nfa, {}, budget)), (std::vector<std::string>{"X_0' → 0 X_0 | 0", "X_0 → 0 X_0'"}));
+  EXPECT_EQ(show_rules(nfa_to_grammar(nfa, {}, budget)),
+            (std::vector<std::string>{"X_0' → 0 X_0 | 0", "X_0 → 0 X_0'"}));
 }
 
 TEST(LinearGrammars, MixedRulesAreNotRegular) {

@@ -31,10 +31,13 @@ TEST(GrammarProperties, ChomskyTypes) {
 TEST(GrammarProperties, NormalFormsAllowOnlyTheStartsEpsilonRule) {
   EXPECT_EQ(verdict_on("S>AA|;A>a", Property::kCnf), "yes");
   EXPECT_EQ(verdict_on("S>aA|;A>a", Property::kGnf), "yes");
-  EXPECT_EQ(verdict_on("S>SS|a|", Property::kCnf), "'S → ε' is allowed only if the start symbol is on no right side");
+  EXPECT_EQ(verdict_on("S>SS|a|", Property::kCnf),
+            "'S → ε' is allowed only if the start symbol is on no right side");
   EXPECT_EQ(verdict_on("S>aA;A>", Property::kGnf), "'A → ε' is an ε-rule");
-  EXPECT_EQ(verdict_on("S>aS|a", Property::kCnf), "the right side of 'S → a S' is neither two nonterminals nor one terminal");
-  EXPECT_EQ(verdict_on("S>aSb|a", Property::kGnf), "the right side of 'S → a S b' is not a terminal followed by nonterminals only");
+  EXPECT_EQ(verdict_on("S>aS|a", Property::kCnf),
+            "the right side of 'S → a S' is neither two nonterminals nor one terminal");
+  EXPECT_EQ(verdict_on("S>aSb|a", Property::kGnf),
+            "the right side of 'S → a S b' is not a terminal followed by nonterminals only");
   EXPECT_EQ(verdict_on("S>AB;AB>BA", Property::kCnf), "the left side of 'A B → B A' is not one nonterminal");
 }
 
@@ -44,14 +47,16 @@ TEST(GrammarProperties, EachNoNamesItsCause) {
   EXPECT_EQ(verdict_on("S>a|aS", Property::kLeftLinear), "'S → a S' is not left-linear");
   EXPECT_EQ(verdict_on("S>a|A;A>aA", Property::kReduced), "'A' derives no word");
   EXPECT_EQ(verdict_on("S>a;A>a", Property::kReduced), "'A' cannot be reached from the start symbol");
-  EXPECT_EQ(verdict_on("S>ab|c|aS", Property::kLeftFactored), "'S → a b' and 'S → a S' begin with the same symbol");
+  EXPECT_EQ(verdict_on("S>ab|c|aS", Property::kLeftFactored),
+            "'S → a b' and 'S → a S' begin with the same symbol");
   EXPECT_EQ(verdict_on("S>aS|b", Property::kEmpty), "a word can be derived through 'S → a S'");
   EXPECT_EQ(verdict_on("S>aS|bA|;A>", Property::kUniversal), "the word 'ba' cannot be derived");
 }
 
 TEST(GrammarProperties, LeftRecursionMayBeIndirectOrHidden) {
   EXPECT_EQ(verdict_on("S>Aa|b;A>Sc", Property::kNoLeftRecursion), "'S' is left-recursive through 'S → A a'");
-  EXPECT_EQ(verdict_on("S>ASb|b;A>a|", Property::kNoLeftRecursion), "'S' is left-recursive through 'S → A S b'");
+  EXPECT_EQ(verdict_on("S>ASb|b;A>a|", Property::kNoLeftRecursion),
+            "'S' is left-recursive through 'S → A S b'");
   EXPECT_EQ(verdict_on("S>ASb|b;A>a", Property::kNoLeftRecursion), "yes");
 }
 

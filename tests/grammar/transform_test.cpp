@@ -41,7 +41,8 @@ void expect_properties(const Grammar& grammar, const std::vector<Property>& prop
   }
 }
 
-void expect_on_random_grammars(const Transform& transform, const std::vector<Property>& properties, bool keeps_empty_word = true) {
+void expect_on_random_grammars(const Transform& transform, const std::vector<Property>& properties,
+                               bool keeps_empty_word = true) {
   Random random(7);
   for (int round = 0; round < 120; ++round) {
     const Grammar grammar = random_grammar(random, random.between(1, 5), 2);
@@ -60,7 +61,9 @@ void expect_on_random_grammars(const Transform& transform, const std::vector<Pro
 
 TEST(RandomGrammars, Reduce) { expect_on_random_grammars(reduce, {Property::kReduced}); }
 TEST(RandomGrammars, NoEpsilon) { expect_on_random_grammars(remove_epsilon_rules, {Property::kNoEpsilon}); }
-TEST(RandomGrammars, DropEpsilon) { expect_on_random_grammars(drop_empty_word, {Property::kNoEpsilon}, false); }
+TEST(RandomGrammars, DropEpsilon) {
+  expect_on_random_grammars(drop_empty_word, {Property::kNoEpsilon}, false);
+}
 TEST(RandomGrammars, NoUnits) { expect_on_random_grammars(remove_unit_rules, {Property::kNoUnits}); }
 TEST(RandomGrammars, LeftFactor) { expect_on_random_grammars(left_factor, {Property::kLeftFactored}); }
 TEST(RandomGrammars, Cnf) { expect_on_random_grammars(to_cnf, {Property::kCnf, Property::kReduced}); }
@@ -79,7 +82,8 @@ TEST(RandomGrammars, LeftCorners) {
       rewriting::Rewriter rewriter(std::move(grammar), budget, steps);
       remove_epsilon(rewriter, true);
       remove_units(rewriter);
-      turn_left_corners(rewriter, by_component ? left_corners(rewriter.grammar()).component : std::vector<std::uint32_t>(rewriter.count(), 0));
+      turn_left_corners(rewriter, by_component ? left_corners(rewriter.grammar()).component
+                                               : std::vector<std::uint32_t>(rewriter.count(), 0));
       return std::move(rewriter).finish();
     };
     expect_on_random_grammars(transform, {Property::kNoLeftRecursion, Property::kNoEpsilon});
@@ -123,11 +127,13 @@ TEST(Textbook, ChomskyForm) {
 }
 
 TEST(Textbook, GreibachForm) {
-  EXPECT_EQ(result_of(to_gnf, "S>AA|a;A>AA|b"), "S → b A | b A' A | a; A → b | b A'; A' → b | b A' | b A' A'");
+  EXPECT_EQ(result_of(to_gnf, "S>AA|a;A>AA|b"),
+            "S → b A | b A' A | a; A → b | b A'; A' → b | b A' | b A' A'");
 }
 
 TEST(Textbook, LeftRecursion) {
-  EXPECT_EQ(result_of(without_left_recursion(Tails::kWithoutEpsilon), "S>Sa|b"), "S → b | b S'; S' → a | a S'");
+  EXPECT_EQ(result_of(without_left_recursion(Tails::kWithoutEpsilon), "S>Sa|b"),
+            "S → b | b S'; S' → a | a S'");
   EXPECT_EQ(result_of(without_left_recursion(Tails::kWithEpsilon), "S>Aa|b;A>Ac|Sd|"),
             "S → A a | b; A → b d A' | A'; A' → c A' | a d A' | ε");
   EXPECT_EQ(result_of(without_left_recursion(Tails::kWithoutEpsilon), "S>Sa|Sb"), "");
@@ -143,14 +149,16 @@ TEST(NewNames, CollideWithNoSymbol) {
   Grammar grammar = tiny_grammar("S>aSbS|");
   for (const char* name : {"S0", "Z1"}) grammar.alphabet.intern(name);
   grammar.nonterminals.intern("T_a");
-  EXPECT_EQ(applied(to_cnf, grammar).nonterminals.list(), (std::vector<std::string>{"S0'", "S", "T_a'", "T_b", "Z2", "Z3", "Z4"}));
+  EXPECT_EQ(applied(to_cnf, grammar).nonterminals.list(),
+            (std::vector<std::string>{"S0'", "S", "T_a'", "T_b", "Z2", "Z3", "Z4"}));
 }
 
 /// N0 … N`count - 1` over a and b, with the right sides that `rights` gives each.
 Grammar numbered_grammar(std::uint32_t count, const std::function<std::vector<Form>(std::uint32_t)>& rights) {
   Grammar grammar{.alphabet = {"a", "b"}, .nonterminals = Names::numbered(count, "N")};
   for (std::uint32_t head = 0; head < count; ++head) {
-    for (const Form& right : rights(head)) grammar.rules.push_back({{GrammarSymbol::nonterminal(head)}, right});
+    for (const Form& right : rights(head))
+      grammar.rules.push_back({{GrammarSymbol::nonterminal(head)}, right});
   }
   return grammar;
 }

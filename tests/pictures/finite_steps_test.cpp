@@ -21,7 +21,8 @@ TEST(FiniteSteps, ResultsAreThoseWithoutSteps) {
     EXPECT_EQ(explain_determinize(document, nfa, subsets, budget), determinize(nfa, subsets, budget));
 
     const Dfa dfa = random_dfa(random, random.between(1, 6), random.between(1, 3), 70);
-    for (const auto method : {MinimizeMethod::kHopcroft, MinimizeMethod::kTable, MinimizeMethod::kBrzozowski}) {
+    for (const auto method :
+         {MinimizeMethod::kHopcroft, MinimizeMethod::kTable, MinimizeMethod::kBrzozowski}) {
       const MinimizeOptions options{complete, method, naming};
       EXPECT_EQ(explain_minimize(document, dfa, options, budget), minimize(dfa, options, budget));
     }

@@ -22,7 +22,9 @@ inline std::string drawn(const Diagram& diagram, std::string_view format) {
   return out.take();
 }
 
-inline bool holds(const std::string& text, std::string_view piece) { return text.find(piece) != std::string::npos; }
+inline bool holds(const std::string& text, std::string_view piece) {
+  return text.find(piece) != std::string::npos;
+}
 
 /// A cycle through states of these names, each left by a symbol of the same name.
 inline Dfa named_cycle(const std::vector<std::string>& names) {

@@ -65,8 +65,8 @@ TEST(ToRegex, AppliesTheUsualIdentities) {
   EXPECT_EQ(simplified("abc + abd"), "ab(c+d)");
   EXPECT_EQ(simplified("b + aa*b"), "a*b");
   EXPECT_EQ(simplified("∅a + ∅*"), "ε");
-EXPECT_EQ(simplified("ε + a(bca)*bc"), "(abc)*");
-EXPECT_EQ(simplified("d(a + b + (a+b)cc*)"), "d(a+b)c*");
+  EXPECT_EQ(simplified("ε + a(bca)*bc"), "(abc)*");
+  EXPECT_EQ(simplified("d(a + b + (a+b)cc*)"), "d(a+b)c*");
 }
 
 TEST(ToRegex, WritesWhatATeacherWould) {

@@ -11,8 +11,12 @@ namespace {
 
 class ObjectMaker {
  public:
-  ObjectMaker(Random& random, const std::vector<std::string>& state_names, const std::vector<std::string>& symbol_names, bool shuffles)
-      : random_(random), shuffles_(shuffles), states_(drawn(state_names, 4)), symbols_(drawn(symbol_names, 3)),
+  ObjectMaker(Random& random, const std::vector<std::string>& state_names,
+              const std::vector<std::string>& symbol_names, bool shuffles)
+      : random_(random),
+        shuffles_(shuffles),
+        states_(drawn(state_names, 4)),
+        symbols_(drawn(symbol_names, 3)),
         others_(drawn(symbol_names, 4)) {}
 
   Object make(Kind kind) {
@@ -39,7 +43,8 @@ class ObjectMaker {
   Names drawn(std::vector<std::string> pool, std::uint32_t most) {
     if (shuffles_) random_.shuffle(pool);
     Names names;
-    for (std::uint32_t count = random_.between(1, most); names.size() < count;) names.intern(pool[names.size()]);
+    for (std::uint32_t count = random_.between(1, most); names.size() < count;)
+      names.intern(pool[names.size()]);
     return names;
   }
 
@@ -83,7 +88,8 @@ class ObjectMaker {
   Machine transducer() {
     Machine machine{symbols_, others_, states_, any(states_), dfa().moves, {}};
     const std::size_t count = std::is_same_v<Machine, Mealy> ? machine.moves.size() : states_.size();
-    while (machine.output.size() < count) machine.output.push_back(random_.chance(15) ? kEpsilon : any(others_));
+    while (machine.output.size() < count)
+      machine.output.push_back(random_.chance(15) ? kEpsilon : any(others_));
     return machine;
   }
 
@@ -95,7 +101,8 @@ class ObjectMaker {
         nodes.push_back({Regex::Op::kStar, root});
         continue;
       }
-      nodes.push_back(random_.chance(15) ? Regex::Node{Regex::Op::kEmptyWord} : Regex::Node{Regex::Op::kSymbol, any(symbols_)});
+      nodes.push_back(random_.chance(15) ? Regex::Node{Regex::Op::kEmptyWord}
+                                         : Regex::Node{Regex::Op::kSymbol, any(symbols_)});
       nodes.push_back({random_.chance(50) ? Regex::Op::kUnion : Regex::Op::kConcat, root, root + 1});
     }
     return nodes;
@@ -113,9 +120,11 @@ class ObjectMaker {
     Grammar made{symbols_, states_, 0, {}};
     for (std::uint32_t count = random_.between(1, 5); made.rules.size() < count;) {
       Rule rule{{GrammarSymbol::nonterminal(made.rules.empty() ? 0 : any(states_))}, {}};
-      if (!made.rules.empty() && random_.chance(10)) rule.left.push_back(GrammarSymbol::terminal(any(symbols_)));
+      if (!made.rules.empty() && random_.chance(10))
+        rule.left.push_back(GrammarSymbol::terminal(any(symbols_)));
       for (std::uint32_t left = random_.below(4); left > 0; --left) {
-        rule.right.push_back(random_.chance(50) ? GrammarSymbol::terminal(any(symbols_)) : GrammarSymbol::nonterminal(any(states_)));
+        rule.right.push_back(random_.chance(50) ? GrammarSymbol::terminal(any(symbols_))
+                                                : GrammarSymbol::nonterminal(any(states_)));
       }
       made.rules.push_back(rule);
     }
@@ -123,7 +132,8 @@ class ObjectMaker {
   }
 
   Pda pda() {
-    Pda made{symbols_, others_, states_, any(states_), some_states(), any(others_), AcceptBy::kFinalState, {}};
+    Pda made{symbols_, others_, states_, any(states_), some_states(), any(others_), AcceptBy::kFinalState,
+             {}};
     if (random_.chance(20)) made.stack_start = kNone;
     if (random_.chance(30)) made.accept_by = AcceptBy::kEmptyStack;
     made.moves = moves<PdaMove>([&](State state) {
@@ -137,15 +147,21 @@ class ObjectMaker {
     TuringMachine made;
     made.alphabet = symbols_;
     made.tape_alphabet = merged(symbols_, others_);
-    made.blank = made.tape_alphabet.size() > symbols_.size() ? symbols_.size() : made.tape_alphabet.add_fresh("_");
+    made.blank =
+        made.tape_alphabet.size() > symbols_.size() ? symbols_.size() : made.tape_alphabet.add_fresh("_");
     made.tapes = random_.chance(30) ? 2 : 1;
     made.one_way = random_.chance(15);
     made.states = states_;
     made.start = any(states_);
     made.accepting = some_states();
     made.moves = moves<TmMove>([&](State state) {
-      TmMove move{state, word(made.tape_alphabet, made.tapes), word(made.tape_alphabet, made.tapes), {}, any(states_)};
-      while (move.move.size() < made.tapes) move.move.push_back(static_cast<HeadMove>(static_cast<int>(random_.below(3)) - 1));
+      TmMove move{state,
+                  word(made.tape_alphabet, made.tapes),
+                  word(made.tape_alphabet, made.tapes),
+                  {},
+                  any(states_)};
+      while (move.move.size() < made.tapes)
+        move.move.push_back(static_cast<HeadMove>(static_cast<int>(random_.below(3)) - 1));
       return move;
     });
     for (const bool accepts : made.accepting) made.rejecting.push_back(!accepts && random_.chance(20));
@@ -164,7 +180,9 @@ class ObjectMaker {
       made.start.push_back(weight());
       made.accept.push_back(weight());
     }
-    made.moves = moves<WeightedMove>([&](State state) { return WeightedMove{state, any(symbols_), weight(), any(states_)}; });
+    made.moves = moves<WeightedMove>([&](State state) {
+      return WeightedMove{state, any(symbols_), weight(), any(states_)};
+    });
     return made;
   }
 
@@ -203,7 +221,8 @@ const std::vector<Kind>& all_kinds() {
   return kinds;
 }
 
-Object random_object(Kind kind, Random& random, const std::vector<std::string>& state_names, const std::vector<std::string>& symbol_names) {
+Object random_object(Kind kind, Random& random, const std::vector<std::string>& state_names,
+                     const std::vector<std::string>& symbol_names) {
   return ObjectMaker(random, state_names, symbol_names, true).make(kind);
 }
 

@@ -1,8 +1,6 @@
-#include <gtest/gtest.h>
-
 #include <array>
 #include <cstdlib>
-
+#include <gtest/gtest.h>
 
 #include "formats/yaml/kinds.hpp"
 #include "formats/yaml/yaml.hpp"
@@ -61,7 +59,8 @@ TEST(YamlRoundTrip, KeepsAnObjectInsideAnotherMapping) {
     const ReadOptions options;
     std::vector<Diagnostic> warnings;
     const Input input{source, options, warnings};
-    EXPECT_TRUE(same_object(yaml::object_of(input, *yaml::parse(input, source.text()).find("solution")), object));
+    EXPECT_TRUE(
+        same_object(yaml::object_of(input, *yaml::parse(input, source.text()).find("solution")), object));
   }
 }
 
@@ -87,7 +86,8 @@ TEST(YamlReaders, WhateverAStreamingReaderTakesTheGeneralOneReadsTheSame) {
   int taken_when_changed = 0;
   for (int round = 0; round < 200; ++round) {
     const Kind kind = std::array{Kind::kDfa, Kind::kNfa, Kind::kMealy, Kind::kMoore}[round % 4];
-    const Object object = round % 8 < 4 ? random_object(kind, random) : random_object(kind, random, awkward_names(), awkward_names());
+    const Object object = round % 8 < 4 ? random_object(kind, random)
+                                        : random_object(kind, random, awkward_names(), awkward_names());
     const std::string written = write_object(object, "yaml");
     for (int change = 0; change < 40; ++change) {
       const Source source("input", change == 0 ? written : mutated(written, random));
@@ -108,7 +108,8 @@ TEST(YamlFixtures, FilesOfFormatOneStillOpenWhole) {
   const char* checkout = std::getenv("AFTOOLS_SOURCE");
   ASSERT_NE(checkout, nullptr);
   for (const Kind kind : all_kinds()) {
-    const Source source = Source::from_file(std::string(checkout) + "/tests/fixtures/format-1/" + std::string(kind_name(kind)) + ".yaml");
+    const Source source = Source::from_file(std::string(checkout) + "/tests/fixtures/format-1/" +
+                                            std::string(kind_name(kind)) + ".yaml");
     std::vector<Diagnostic> warnings;
     const Object object = read_object(source, {}, warnings);
     EXPECT_EQ(kind_of(object), kind);

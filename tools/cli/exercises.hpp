@@ -8,8 +8,8 @@
 
 namespace af::cli {
 
-/// While it lasts, text is in the given language, unless `--lang` chose one: a sheet is in the language of its
-/// statements, and a generated file does not depend on the locale.
+/// While it lasts, text is in the given language, unless `--lang` chose one: a sheet is in the language of
+/// its statements, and a generated file does not depend on the locale.
 class LanguageUnlessAsked {
  public:
   LanguageUnlessAsked(const Tool& tool, std::string_view language);

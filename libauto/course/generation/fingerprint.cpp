@@ -36,12 +36,14 @@ Code automaton_code(const Dfa& dfa, const std::vector<Symbol>& symbols) {
   return code;
 }
 
-/// The shape of the rules. All terminals count as one, so grammars that differ only in them are taken for the same.
+/// The shape of the rules. All terminals count as one, so grammars that differ only in them are taken for the
+/// same.
 Code grammar_code(const Grammar& grammar, const Code& nonterminals) {
   std::vector<Code> rules;
   for (const Rule& rule : grammar.rules) {
     Code& code = rules.emplace_back(1, nonterminals[rule.left[0].index]);
-    for (const GrammarSymbol symbol : rule.right) code.push_back(symbol.is_terminal ? kEpsilon : nonterminals[symbol.index]);
+    for (const GrammarSymbol symbol : rule.right)
+      code.push_back(symbol.is_terminal ? kEpsilon : nonterminals[symbol.index]);
     code.push_back(kNone);
   }
   std::sort(rules.begin(), rules.end());
@@ -56,10 +58,12 @@ std::vector<std::uint32_t> fingerprint(const Exercise& exercise, Budget& budget)
   const Object& solution = exercise.solution.value();
   if (const auto* grammar = exercise.given.empty() ? nullptr : std::get_if<Grammar>(&exercise.given.front());
       grammar != nullptr && kind_of(solution) == Kind::kGrammar) {
-    return least_over_renamings(grammar->nonterminals.size(), [&](const Code& order) { return grammar_code(*grammar, order); });
+    return least_over_renamings(grammar->nonterminals.size(),
+                                [&](const Code& order) { return grammar_code(*grammar, order); });
   }
   const Dfa minimal = minimize(to_dfa(solution, budget), budget);
-  return least_over_renamings(minimal.alphabet.size(), [&](const Code& order) { return automaton_code(minimal, order); });
+  return least_over_renamings(minimal.alphabet.size(),
+                              [&](const Code& order) { return automaton_code(minimal, order); });
 }
 
 }  // namespace af::generation

@@ -23,7 +23,8 @@ int main(int argc, char** argv) {
       symbol = 0;
     }
     if (code[at] == '-') continue;
-    table[state][symbol] = {static_cast<std::uint8_t>(code[at] - '0'), static_cast<std::int8_t>(code[at + 1] == 'L' ? -1 : 1),
+    table[state][symbol] = {static_cast<std::uint8_t>(code[at] - '0'),
+                            static_cast<std::int8_t>(code[at + 1] == 'L' ? -1 : 1),
                             static_cast<std::uint8_t>(code[at + 2] - 'A')};
   }
 
