@@ -64,6 +64,15 @@ void extend_key(std::string& key, const NamePiece& piece) {
   key += piece.text;
 }
 
+std::string key_in_any_order(std::vector<NamePiece> pieces) {
+  const auto words = std::stable_partition(pieces.begin(), pieces.end(),
+                                           [](const NamePiece& piece) { return piece.is_number; });
+  std::ranges::sort(words, pieces.end(), {}, &NamePiece::text);
+  std::string key;
+  for (const NamePiece& piece : pieces) key += piece.text + ' ';
+  return key;
+}
+
 /// Whether `pieces[at]` names a part of what comes before it, as the `b` of `q1b` does and the `v` of `q1v2`
 /// does not.
 bool names_a_part(const std::vector<NamePiece>& pieces, std::size_t at) {
@@ -77,7 +86,9 @@ bool names_a_part(const std::vector<NamePiece>& pieces, std::size_t at) {
 NameMatcher::NameMatcher(std::vector<std::string> names) : names_(std::move(names)) {
   for (std::uint32_t index = 0; index < names_.size(); ++index) {
     std::string key;
-    for (const NamePiece& piece : name_pieces(names_[index])) extend_key(key, piece);
+    const std::vector<NamePiece> pieces = name_pieces(names_[index]);
+    for (const NamePiece& piece : pieces) extend_key(key, piece);
+    if (!pieces.empty()) by_words_[key_in_any_order(pieces)].push_back(index);
     longest_key_ = std::max(longest_key_, key.size());
     by_key_[key].push_back(index);
   }
@@ -122,6 +133,11 @@ NameMatcher::Match NameMatcher::find(std::string_view text) const {
   std::sort(match.names.begin(), match.names.end());
   match.names.erase(std::unique(match.names.begin(), match.names.end()), match.names.end());
   return match;
+}
+
+std::vector<std::uint32_t> NameMatcher::with_same_words(std::string_view text) const {
+  const auto entry = by_words_.find(key_in_any_order(name_pieces(text)));
+  return entry == by_words_.end() ? std::vector<std::uint32_t>() : entry->second;
 }
 
 bool naturally_before(std::string_view first, std::string_view second) {

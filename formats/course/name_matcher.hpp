@@ -22,10 +22,14 @@ class NameMatcher {
   /// A name that is part of a longer one found gives way to it, and one that touches other letters or digits
   /// gives way to one that stands apart.
   Match find(std::string_view text) const;
+  /// The names with exactly the words of `text`, in any order: `Gil, Luis` for `Luis Gil`. Numbers keep
+  /// theirs.
+  std::vector<std::uint32_t> with_same_words(std::string_view text) const;
 
  private:
   std::vector<std::string> names_;
   std::unordered_map<std::string, std::vector<std::uint32_t>> by_key_;
+  std::unordered_map<std::string, std::vector<std::uint32_t>> by_words_;
   std::size_t longest_key_ = 0;
 };
 

@@ -137,6 +137,18 @@ TEST(Credit, IsNeverFullAndCanBeTurnedOff) {
   EXPECT_FALSE(tells(none, "credit"));
 }
 
+TEST(Credit, AListOfWordsGetsHalfAtMost) {
+  const Grader grammar = grader_with("solution: S -> aSb | ε");
+  EXPECT_EQ(graded(grammar, "S -> ε|ab|aabb|aaabbb|aaaabbbb|aaaaabbbbb|aaaaaabbbbbb").score, 0.5);
+  EXPECT_EQ(graded(grammar, "S -> ε|ab").score, 0.75);
+  const std::string list = "b+ab+aab+aaab+aaaab+aaaaab";
+  // Right on 6 of the 12 lengths that have a word.
+  EXPECT_EQ(graded(grader_with("solution: a*b"), list).score, 0.25);
+  EXPECT_EQ(graded(grader_with("solution: (a+b)*abb"), "(a+b)abb").score, 0.75);
+  EXPECT_GE(graded(grader_with("solution: {kind: regex, expression: " + list + "+aaaaaab}"), list).score,
+            0.85);
+}
+
 TEST(Credit, TheSolutionGetsAllAndWhatIsGivenNothing) {
   Budget budget;
   for (const std::string& type : exercise_types()) {

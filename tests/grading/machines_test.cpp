@@ -123,6 +123,31 @@ TEST(TuringVerdict, AFunctionIsJudgedByItsOutput) {
   EXPECT_TRUE(graded(gaps, changed(kFlipTm, "write: b", "write: _")).passes());
 }
 
+TEST(TuringVerdict, TestsThatOnlyAcceptDoNotHideTheOutput) {
+  const Grader grader = grader_with(solved_by(kFlipTm) + "max_length: 3\ntests: {accept: [ab]}");
+  EXPECT_EQ(graded(grader, changed(kFlipTm, "write: a", "write: b")).input, Spelling{"b"});
+}
+
+TEST(TuringFeedback, SaysWhenTheTapeIsIgnored) {
+  const std::string idle = changed(changed(kEvenTm, "write: X, ", ""), "write: X, ", "");
+  const std::string keys = "max_length: 6\nalphabet: [a]\n";
+  const Grade grade = graded(grader_with(keys + solved_by(kEvenTm)), idle);
+  EXPECT_EQ(grade.verdict, Verdict::kAgrees);
+  EXPECT_TRUE(tells(grade, "tests.output"));
+  EXPECT_FALSE(tells(graded(grader_with(keys + solved_by(idle)), kEvenTm), "tests.output"));
+  EXPECT_EQ(graded(grader_with(keys + solved_by(kEvenTm) + "tests: {output: {aa: XX}}"), idle).verdict,
+            Verdict::kWrong);
+}
+
+TEST(TuringFeedback, NamesALikelyBlank) {
+  const Grader grader = grader_with(solved_by(kFlipTm) + "max_length: 3");
+  const Grade grade = graded(grader, changed(kFlipTm, "read: _", "read: B"));
+  EXPECT_TRUE(tells(grade, "it should finish with a blank tape"));
+  EXPECT_TRUE(tells(grade, "If 'B' is meant as the blank, write '_' for it."));
+  EXPECT_FALSE(tells(grade, "Check"));
+  EXPECT_FALSE(tells(graded(grader, changed(kFlipTm, "read: b", "read: B")), "meant as the blank"));
+}
+
 template <class Machine>
 void expect_plain_verdicts(Machine (*draw)(Random&, std::uint32_t)) {
   Random random("transducers");

@@ -84,6 +84,16 @@ TEST(Seal, KeepsOnlyWordsOfTheOtherKinds) {
   }
 }
 
+TEST(Seal, AWordWithAForeignSymbolIsACounterexample) {
+  const Grader grader(sealed_copy(exercise_with("solution: S -> aSb | ε")), grading_limits());
+  EXPECT_EQ(graded(grader, "S -> aSb | ε | c").extra, Spelling{"c"});
+  EXPECT_EQ(graded(grader, "S -> aSb | ε | cT\nT -> cT").verdict, Verdict::kAgrees);
+  EXPECT_EQ(graded(Grader(sealed_copy(exercise_with(kEndsInAbb))), "(a+b)*abb+c").extra, Spelling{"c"});
+  // Tests alone do not say which symbols there are.
+  EXPECT_TRUE(graded(grader_with("tests: {accept: [a]}"), "a+c").passes());
+  EXPECT_EQ(graded(grader_with("alphabet: [a, b]\ntests: {accept: [a]}"), "a+c").extra, Spelling{"c"});
+}
+
 TEST(Seal, AChangedStatementIsTheTeachersFault) {
   Exercise exercise =
       sealed_copy(exercise_with(kEndsInAbb + std::string("statement: |\n  “Ends” – in\n   abb.\n")));

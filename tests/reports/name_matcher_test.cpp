@@ -25,6 +25,14 @@ TEST(NameMatcher, IgnoresCaseAccentsPunctuationAndZeros) {
   EXPECT_EQ(names_found({"задача1"}, "Задача\u00A001"), "задача1");
 }
 
+TEST(NameMatcher, FindsTheSameWordsInAnyOrder) {
+  const NameMatcher matcher({"Ana Pérez", "Luis Gil", "Gil Luis", "group 1 seat 2"});
+  EXPECT_EQ(matcher.with_same_words("PEREZ, Ana"), std::vector<std::uint32_t>{0});
+  EXPECT_EQ(matcher.with_same_words("Gil, Luis"), (std::vector<std::uint32_t>{1, 2}));
+  for (const char* text : {"Ana", "Pérez Gil, Ana", "group 2 seat 1", ""})
+    EXPECT_TRUE(matcher.with_same_words(text).empty()) << text;
+}
+
 TEST(NameMatcher, CutsNoWordOrNumber) {
   for (const char* text : {"q10", "q11", "q100", "faq1", "q", "1", "q1b", "", "_"})
     EXPECT_EQ(names_found({"q1"}, text), "") << text;

@@ -130,14 +130,20 @@ Candidates sort_files(const Submission& submission, const Assignment& assignment
 std::vector<Report::Notice> grade_files(const std::vector<HandedFile>& files, const Grader& grader,
                                         const AnswerOptions& options, Report::Result& result) {
   std::optional<Reading> chosen;
+  std::optional<Grader::Fit> best;  // of `chosen`; nothing, which is the least, if it cannot be read
   std::vector<const HandedFile*> rivals;
   for (const HandedFile& file : files) {
-    const bool settled = (chosen && chosen->answer) || rivals.size() >= kMostAttempts;
+    const bool settled = best == Grader::Fit::kAsked || rivals.size() >= kMostAttempts;
     if (settled && is_exercise_copy(file)) continue;
     if (!settled) {
       Reading reading = read_answer(file, grader, options);
       if (!reading.answer && !reading.failure) continue;
-      if (!chosen || reading.answer) chosen = std::move(reading);
+      std::optional<Grader::Fit> fit;
+      if (reading.answer && files.size() > 1) fit = grader.fit_of(*reading.answer);
+      if (!chosen || fit > best) {
+        chosen = std::move(reading);
+        best = fit;
+      }
     }
     rivals.push_back(&file);
   }

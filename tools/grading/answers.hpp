@@ -22,8 +22,8 @@ struct AnswerOptions {
   bool with_figures = false;
 };
 
-/// Grades the first of `files` that can be read, and returns notices about the others. Nothing in a file
-/// makes it throw.
+/// Grades the first of `files` among those that fit the exercise best, and returns notices about the others.
+/// Nothing in a file makes it throw.
 std::vector<Report::Notice> grade_files(const std::vector<HandedFile>& files, const Grader& grader,
                                         const AnswerOptions& options, Report::Result& result);
 

@@ -86,10 +86,15 @@ bool is_unlikely_answer(std::string_view name) {
 
 std::uint32_t place_in_roster(std::string_view student, const Assignment& assignment) {
   if (assignment.roster.empty()) return kNone;
+  const bool from_moodle = moodle_prefix_size(student) > 0;
   student = student.substr(0, student.find(kMoodleMark));
   // Moodle's number after the name may happen to be another student's.
   const std::size_t digits = student.find_last_not_of("0123456789");
   const bool numbered = digits != std::string_view::npos && student[digits] == '_';
+  // All the words of a name, in whatever order, say more than another name that is a part of it.
+  const std::string_view name = from_moodle && numbered ? student.substr(0, digits) : student;
+  const std::vector<std::uint32_t> same = assignment.roster_names.with_same_words(name);
+  if (same.size() == 1 && !assignment.roster_names.find(name).whole) return same.front();
   NameMatcher::Match match = assignment.roster_names.find(student);
   if (numbered && match.names.size() > 1) match = assignment.roster_names.find(student.substr(0, digits));
   return match.names.size() == 1 ? match.names.front() : kNone;

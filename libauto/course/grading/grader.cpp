@@ -21,8 +21,9 @@ using namespace grading;
 
 namespace {
 
-std::unique_ptr<Judge> judge_for(const Exercise& exercise, Task task, Budget& budget) {
-  if (!exercise.solution) return sealed_judge(exercise);
+std::unique_ptr<Judge> judge_for(const Exercise& exercise, Task task, bool declares_alphabet,
+                                 Budget& budget) {
+  if (!exercise.solution) return sealed_judge(exercise, declares_alphabet);
   if (task == Task::kTransduction) return transducer_judge(exercise, budget);
   if (task == Task::kComputation) return computation_judge(exercise, budget);
   return is_regular(*exercise.solution) ? regular_judge(exercise, budget) : language_judge(exercise, budget);
@@ -65,8 +66,10 @@ struct Grader::Parts {
     task = task_of(exercise, budget);
     check_exercise(exercise, task, budget);
     budget = fresh;
-    judge = judge_for(exercise, task, budget);
+    judge = judge_for(exercise, task, !written.alphabet.empty(), budget);
     states_needed = states_needed_by(exercise, budget);
+    budget = fresh;
+    ignores_output = task == Task::kLanguage && solution_changes_tape(exercise, budget);
     if (!exercise.partial_credit) return;
     for (Object given : exercise.given) {
       if (!takes(given)) continue;
@@ -182,6 +185,11 @@ struct Grader::Parts {
     } else if (!found.remark.empty()) {
       grade.feedback.push_back(found.remark);
     }
+    if (ignores_output && found.verdict == Verdict::kAgrees && kind_of(answer) == Kind::kTm) {
+      grade.feedback.push_back(
+          tr("Only acceptance was compared, not what is left on the tape. For that, the exercise needs "
+             "'tests.output'."));
+    }
     if (grade.passes()) grade.score = exercise.points;
     if (grade.verdict != Verdict::kWrong) return grade;
 
@@ -201,6 +209,7 @@ struct Grader::Parts {
   Task task = Task::kLanguage;
   std::unique_ptr<Judge> judge;
   std::size_t states_needed = 0;
+  bool ignores_output = false;
   Baseline baseline;
 };
 
@@ -210,6 +219,16 @@ Grader::Grader(Exercise exercise, const Budget& limits)
 const Exercise& Grader::exercise() const { return parts_->written; }
 
 const Alphabet& Grader::symbols() const { return parts_->exercise.alphabet; }
+
+Grader::Fit Grader::fit_of(const Object& object) const {
+  if (kind_of(object) == Kind::kRegex) {
+    const Alphabet& own = alphabet_of(object);
+    const std::size_t foreign = merged(symbols(), own).size() - symbols().size();
+    if (2 * foreign > own.size()) return Fit::kProse;
+  }
+  if (!parts_->takes(object)) return Fit::kOtherKind;
+  return is_of_kind_asked(parts_->exercise, object) ? Fit::kAsked : Fit::kNearly;
+}
 
 Grade Grader::grade(const Object& answer) const {
   if (!parts_->takes(answer)) return parts_->of_wrong_kind(answer);

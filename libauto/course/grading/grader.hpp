@@ -22,6 +22,15 @@ class Grader {
   /// teacher's automaton accepts says nothing about the student's.
   const Alphabet& symbols() const;
 
+  /// How much an object looks like an answer, whether right or wrong; the later, the more.
+  enum class Fit {
+    kProse,  ///< an expression mostly of foreign symbols, which is what a note to the teacher reads as
+    kOtherKind,
+    kNearly,  ///< an NFA for a DFA
+    kAsked,
+  };
+  Fit fit_of(const Object& object) const;
+
   /// kCorrect, kAgrees, kWrong or kUndecided; kInvalid and kAbsent are for whoever reads the files. No answer
   /// makes it throw. The feedback is in the current language, and a passing answer may have some too.
   Grade grade(const Object& answer) const;

@@ -37,6 +37,7 @@ struct Findings {
   // The rest is about a wrong answer, and only with Depth::kCloseness.
   double share = 0;          ///< of the words, from 0 to 1; see word_share.hpp
   bool is_constant = false;  ///< it does the same with every word tried
+  bool ends_early = false;   ///< its language is finite, and the solution's is not
   bool only_empty_word = false;
   bool swapped = false;
   std::optional<Repair> repair = {};
@@ -66,8 +67,9 @@ std::unique_ptr<Judge> regular_judge(const Exercise& exercise, Budget& budget);
 std::unique_ptr<Judge> transducer_judge(const Exercise& exercise, Budget& budget);
 /// For a Turing machine whose output counts.
 std::unique_ptr<Judge> computation_judge(const Exercise& exercise, Budget& budget);
-/// For an exercise without a solution: its tests and its seal.
-std::unique_ptr<Judge> sealed_judge(const Exercise& exercise);
+/// For an exercise without a solution: its tests and its seal. With `knows_alphabet`, its symbols are all
+/// that there are, and not only those that the tests happen to have.
+std::unique_ptr<Judge> sealed_judge(const Exercise& exercise, bool knows_alphabet);
 
 /// The most steps for work that only refines a score or a hint, so that it stays short under any budget.
 inline constexpr std::uint64_t kStepsForCloseness = 10'000'000;

@@ -79,6 +79,11 @@ class LanguageJudge : public Judge {
       const double outside = all_words(lengths_.size()) - inside;
       lengths_.push_back({std::min(inside, outside), inside > outside ? 1U : 0U});
     }
+    // Where it cannot be decided, a language that has words of the greater lengths is taken to go on.
+    is_infinite_ = solution_.is_context_free()
+                       ? !solution_.is_known_finite(budget)
+                       : std::any_of(words_.begin() + std::ssize(words_) / 2, words_.end(),
+                                     [](const std::set<Spelling>& words) { return !words.empty(); });
   }
 
   Findings examine(const Object& object, Depth depth, Budget& budget) const override {
@@ -148,6 +153,7 @@ class LanguageJudge : public Judge {
 
   void measure(const Language& answer, Findings& found, Budget& budget) const {
     constexpr std::size_t kWords = 5000;
+    found.ends_early = is_infinite_ && answer.is_known_finite(budget);
     const Listing own = list_words(answer, words_.size(), kWords, kStepsForCloseness, budget);
     std::vector<double> wrong;
     bool has_all = true, has_none = true, all_wrong = true;
@@ -177,6 +183,7 @@ class LanguageJudge : public Judge {
   ComparisonOptions options_;
   std::vector<std::set<Spelling>> words_;
   std::vector<Length> lengths_;
+  bool is_infinite_ = false;
 };
 
 }  // namespace

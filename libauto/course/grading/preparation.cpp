@@ -123,9 +123,34 @@ Task task_of(const Exercise& exercise, Budget& budget) {
   if (kind != Kind::kTm) return Task::kLanguage;
   const bool writes = std::ranges::any_of(std::get<TuringMachine>(*exercise.solution).moves,
                                           [](const TmMove& move) { return move.read[0] != move.write[0]; });
-  const bool computes =
-      !words.output.empty() || (!has_labels && writes && accepts_all_short_words(*exercise.solution, budget));
+  const bool computes = !words.output.empty() || (words.reject.empty() && writes &&
+                                                  accepts_all_short_words(*exercise.solution, budget));
   return computes ? Task::kComputation : Task::kLanguage;
+}
+
+bool solution_changes_tape(const Exercise& exercise, Budget& budget) {
+  constexpr std::uint64_t kLongest = 24;
+  constexpr std::size_t kWords = 200;
+  constexpr std::uint64_t kSteps = 1'000'000;
+  const auto* machine = exercise.solution ? std::get_if<TuringMachine>(&*exercise.solution) : nullptr;
+  if (machine == nullptr) return false;
+  const TmRunner runner(*machine);
+  const Language language(*machine, budget);
+  const std::unique_ptr<WordCursor> accepted = language.words(budget);
+  bool changes = false;
+  const auto look = [&](Budget& part) {
+    const auto run = [&](const Spelling& input) {
+      changes = changes || output_on(runner, input, part).output.value_or(input) != input;
+    };
+    for (const Spelling& input : exercise.tests.accept) run(input);
+    for (std::size_t tried = 0; tried < kWords && !changes; ++tried) {
+      const Word* word = accepted->next(kLongest, part);
+      if (word == nullptr) return;
+      run(spell(*word, language.alphabet()));
+    }
+  };
+  finishes_within(std::min(kSteps, budget.steps_left() / 2), look, budget);
+  return changes;
 }
 
 bool can_do(Kind kind, Task task) {

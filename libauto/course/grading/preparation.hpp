@@ -24,6 +24,8 @@ void fit_to_symbols(Object& object, const Alphabet& symbols);
 // The rest is for a `prepared` exercise.
 
 Task task_of(const Exercise& exercise, Budget& budget);
+/// Whether the solution is a Turing machine that leaves something else on its tape than a word it accepts.
+bool solution_changes_tape(const Exercise& exercise, Budget& budget);
 /// Whether an object of this kind can do the task.
 bool can_do(Kind kind, Task task);
 

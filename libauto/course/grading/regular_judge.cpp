@@ -7,6 +7,7 @@
 #include "libauto/course/grading/table_repair.hpp"
 #include "libauto/course/grading/word_share.hpp"
 #include "libauto/finite/minimize.hpp"
+#include "libauto/finite/properties.hpp"
 #include "libauto/object/regular.hpp"
 #include "libauto/parsing/attempt.hpp"
 
@@ -22,6 +23,14 @@ std::optional<Dfa> small_dfa_of(const Object& object, Budget& budget) {
   return dfa;
 }
 
+/// For a minimal DFA without its dead state. Few have the state without moves that a longest word ends in.
+bool minimal_is_finite(const Dfa& minimal) {
+  for (State state = 0; state < minimal.states.size(); ++state) {
+    if (minimal.moves.from(state).empty()) return has_finite_language(as_nfa(minimal));
+  }
+  return false;
+}
+
 class RegularJudge : public Judge {
  public:
   RegularJudge(const Exercise& exercise, const Dfa& minimal, std::unique_ptr<Judge> general)
@@ -29,6 +38,7 @@ class RegularJudge : public Judge {
         solution_(table_of(minimal, symbols_)),
         allows_nfa_(allows(exercise, Kind::kNfa) && !demands(exercise, Property::kDeterministic) &&
                     !demands(exercise, Property::kMinimal)),
+        is_infinite_(!minimal_is_finite(minimal)),
         general_(std::move(general)) {
     // The one state of the empty language is a second sink.
     if (members(minimal.accepting).empty()) solution_.start = solution_.sink();
@@ -63,6 +73,7 @@ class RegularJudge : public Judge {
       const Dfa minimal = minimize(*dfa, {.complete = false}, all);
       found.language = minimal_digest(minimal, "");
       found.is_constant = is_constant(minimal);
+      found.ends_early = is_infinite_ && minimal_is_finite(minimal);
       find_repair(answer, table, table_of(minimal, symbols), symbols, found);
     };
     finishes(measure, budget);
@@ -123,6 +134,7 @@ class RegularJudge : public Judge {
   std::vector<Length> lengths_;
   std::size_t nfa_size_ = 0;
   bool allows_nfa_;
+  bool is_infinite_;
   std::unique_ptr<Judge> general_;
 };
 

@@ -6,13 +6,20 @@
 namespace af::grading {
 namespace {
 
-std::string describe_output(const WrongOutput& wrong, const Alphabet& symbols) {
+std::string describe_output(const WrongOutput& wrong, Kind kind, const Alphabet& symbols) {
   const std::string input = quoted_word(wrong.input, symbols);
   if (!wrong.expected)
     return tr("It has an output for the input {}, but it should have no move there.", input);
   const std::string expected = quoted_word(*wrong.expected, {});
-  if (!wrong.written)
-    return tr("It has no output for the input {}, but it should write {}.", input, expected);
+  if (!wrong.written && kind == Kind::kTm) {
+    return wrong.expected->empty() ? tr("On the input {} it gets stuck, rejects or loops, but it should "
+                                        "finish with a blank tape.",
+                                        input)
+                                   : tr("On the input {} it gets stuck, rejects or loops, but it should "
+                                        "finish with {} on the tape.",
+                                        input, expected);
+  }
+  if (!wrong.written) return tr("On the input {} it gets stuck, but it should write {}.", input, expected);
   return tr("On the input {} it writes {}, but it should write {}.", input, quoted_word(*wrong.written, {}),
             expected);
 }
@@ -29,7 +36,26 @@ std::string describe_direction(const Findings& found) {
                        : tr("Its language seems too large: no word that was tried is wrongly rejected.");
 }
 
-void describe_slips(const Findings& found, const Alphabet& symbols, Sentences& out) {
+/// Of a machine that never reads its blank: a symbol that it reads and that can never be on the tape, or else
+/// the B of the textbooks, which it may also write to erase a cell. kNone if there is none.
+Symbol likely_blank(const TuringMachine& machine) {
+  std::vector<bool> read(machine.tape_alphabet.size()), written(read.size());
+  for (const TmMove& move : machine.moves) {
+    for (std::size_t tape = 0; tape < machine.tapes; ++tape) {
+      read[move.read[tape]] = true;
+      if (move.write[tape] != move.read[tape]) written[move.write[tape]] = true;
+    }
+  }
+  Symbol likely = kNone;
+  for (Symbol symbol = 0; symbol < read.size() && !read[machine.blank]; ++symbol) {
+    const std::string& name = machine.tape_alphabet[symbol];
+    if (!read[symbol] || symbol == machine.other || machine.alphabet.contains(name)) continue;
+    if (name == "B" || (likely == kNone && !written[symbol])) likely = symbol;
+  }
+  return likely;
+}
+
+void describe_slips(const Object& answer, const Findings& found, const Alphabet& symbols, Sentences& out) {
   for (const std::string& symbol : found.extra.value_or(Spelling())) {
     if (symbols.contains(symbol)) continue;
     out.push_back(tr("'{}' is not a symbol of the alphabet {{{}}}.", shortened(symbol),
@@ -41,7 +67,16 @@ void describe_slips(const Findings& found, const Alphabet& symbols, Sentences& o
                                  : tr("Of the words tried, only the empty word is wrong."));
   }
   if (found.swapped) out.push_back(tr("Accepting and rejecting are swapped."));
-  if (found.repair && !found.repair->hint.empty()) out.push_back(found.repair->hint);
+  const auto* machine = std::get_if<TuringMachine>(&answer);
+  if (const Symbol blank = machine != nullptr ? likely_blank(*machine) : kNone; blank != kNone) {
+    // An edit that happens to repair such a machine points away from the fault.
+    out.push_back(
+        tr("It reads '{0}', which is no input symbol, and never the blank '{1}'. If '{0}' is meant as the "
+           "blank, write '{1}' for it.",
+           shortened(machine->tape_alphabet[blank]), shortened(machine->tape_alphabet[machine->blank])));
+  } else if (found.repair && !found.repair->hint.empty()) {
+    out.push_back(found.repair->hint);
+  }
 }
 
 }  // namespace
@@ -110,14 +145,14 @@ void describe_difference(const Object& answer, const Findings& found, const Exer
       machine != nullptr && found.extra && members(machine->accepting).empty())
     out.push_back(tr("It has no accepting state, so it accepts every word on which it halts."));
   if (found.output) {
-    add(describe_output(*found.output, symbols), found.output->input);
+    add(describe_output(*found.output, kind_of(answer), symbols), found.output->input);
   } else if (found.missing || found.extra) {
     out.push_back(describe_direction(found));
   } else {
     out.push_back(
         tr("It is right on all the sample words of this sealed exercise, but wrong on some other word."));
   }
-  if (exercise.feedback == FeedbackLevel::kHints) describe_slips(found, symbols, out);
+  if (exercise.feedback == FeedbackLevel::kHints) describe_slips(answer, found, symbols, out);
 }
 
 }  // namespace af::grading

@@ -6,6 +6,7 @@
 #include "libauto/course/grading/preparation.hpp"
 #include "libauto/course/grading/trial.hpp"
 #include "libauto/finite/operations.hpp"
+#include "libauto/object/language_compare.hpp"
 #include "libauto/object/regular.hpp"
 #include "libauto/parsing/attempt.hpp"
 
@@ -52,15 +53,35 @@ Dfa with_empty_word_flipped(Dfa dfa) {
   return dfa;
 }
 
+/// A word that the answer accepts and that has a symbol outside `symbols`, all of which the answer has.
+std::optional<Spelling> foreign_word(const Object& answer, const Alphabet& symbols, Budget& budget) {
+  if (alphabet_of(answer).size() == symbols.size() || !describes_language(answer)) return std::nullopt;
+  Nfa everything{symbols, Names::numbered(1), {0}, {true}, {}};
+  for (Symbol symbol = 0; symbol < symbols.size(); ++symbol) everything.moves.add(symbol, 0);
+  everything.moves.end_row();
+  std::optional<Spelling> word;
+  const auto search = [&](Budget& part) {
+    word = compare_languages(Language(answer, part), Language(everything, part),
+                             {.relation = LanguageRelation::kSubset}, part)
+               .sides[0]
+               .witness;
+  };
+  finishes_within(budget.steps_left() / 2, search, budget);
+  return word;
+}
+
 class SealedJudge : public Judge {
  public:
-  explicit SealedJudge(const Exercise& exercise)
+  SealedJudge(const Exercise& exercise, bool knows_alphabet)
       : words_(united(exercise.tests, exercise.sealed ? exercise.sealed->words : LabelledWords())),
         digest_(exercise.sealed ? exercise.sealed->sha256 : ""),
-        statement_(exercise.statement) {}
+        statement_(exercise.statement),
+        symbols_(knows_alphabet ? std::optional(exercise.alphabet) : std::nullopt) {}
 
   Findings examine(const Object& answer, Depth depth, Budget& budget) const override {
-    Findings found = try_words(answer, words_, budget);
+    const std::optional<Spelling> foreign = symbols_ ? foreign_word(answer, *symbols_, budget) : std::nullopt;
+    Findings found = foreign ? try_words(answer, united(words_, {{}, {*foreign}, {}}), budget)
+                             : try_words(answer, words_, budget);
     if (digest_.empty() || !is_regular(answer)) return found;
     if (found.verdict != Verdict::kWrong) {
       if (matches(to_dfa(answer, budget), budget)) return {.verdict = Verdict::kCorrect};
@@ -87,6 +108,7 @@ class SealedJudge : public Judge {
   LabelledWords words_;
   std::string digest_;
   std::string statement_;
+  std::optional<Alphabet> symbols_;
 };
 
 }  // namespace
@@ -98,8 +120,8 @@ std::unique_ptr<Judge> computation_judge(const Exercise& exercise, Budget& budge
       united(exercise.tests, labelled_by_solution(exercise, sampling, budget)));
 }
 
-std::unique_ptr<Judge> sealed_judge(const Exercise& exercise) {
-  return std::make_unique<SealedJudge>(exercise);
+std::unique_ptr<Judge> sealed_judge(const Exercise& exercise, bool knows_alphabet) {
+  return std::make_unique<SealedJudge>(exercise, knows_alphabet);
 }
 
 }  // namespace af::grading
