@@ -11,7 +11,11 @@ foreach(header IN LISTS AFTOOLS_PUBLIC_HEADERS)
   get_filename_component(folder "${header}" DIRECTORY)
   install(FILES "libauto/${header}.hpp" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/libauto/${folder}" COMPONENT library)
 endforeach()
-install(DIRECTORY "${PROJECT_BINARY_DIR}/include/libauto" TYPE INCLUDE COMPONENT library)
+foreach(header IN LISTS AFTOOLS_PUBLIC_FORMATS_HEADERS)
+  get_filename_component(folder "libauto/formats/${header}" DIRECTORY)
+  install(FILES "${PROJECT_BINARY_DIR}/include/libauto/formats/${header}.hpp"
+          DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}" COMPONENT library)
+endforeach()
 configure_file(cmake/libautoConfig.cmake.in libautoConfig.cmake @ONLY)
 write_basic_package_version_file(libautoConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/libautoConfig.cmake" "${PROJECT_BINARY_DIR}/libautoConfigVersion.cmake"

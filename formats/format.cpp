@@ -45,8 +45,11 @@ const Format& detect_format(std::string_view text) {
 }
 
 Error cannot_hold(std::string_view format, Kind kind) {
+  const bool is_expression = kind == Kind::kRegex || kind == Kind::kEquations;
   return Error(tr("the format '{}' cannot hold {}", format, kind_description(kind)),
-               tr("'-t yaml' holds every kind"));
+               is_expression
+                   ? tr("'-t yaml' holds every kind, and re2nfa or dfamin makes an automaton of this one")
+                   : tr("'-t yaml' holds every kind"));
 }
 
 }  // namespace af

@@ -35,8 +35,14 @@ int main(int argc, char** argv) {
     const af::Alphabet alphabet =
         af::merged(af::alphabet_of(operands[0].object), af::alphabet_of(operands[1].object));
     const af::cli::CompareRequest request{relation_named(relation), max_length, seed.value_or("")};
-    return af::cli::print_comparison(tool,
-                                     compare(tool, std::move(operands[0]), std::move(operands[1]), request),
-                                     request.relation, alphabet);
+    af::cli::CompareAnswer answer;
+    try {
+      answer = compare(tool, std::move(operands[0]), std::move(operands[1]), request);
+    } catch (const af::Error& error) {
+      if (error.is_undecided() && tool.json())
+        af::cli::print_comparison(tool, {}, request.relation, alphabet);
+      throw;
+    }
+    return af::cli::print_comparison(tool, std::move(answer), request.relation, alphabet);
   });
 }

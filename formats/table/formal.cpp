@@ -100,8 +100,10 @@ class FormalReader {
       if (!may_be_name && is_function(part)) continue;
       std::string_view value = defined(tidy_name(part)).value_or(part);
       if (states_.has(part) && !states_.has(value) && lists_sets(tuple)) value = part;
+      const bool may_be_symbol = kind_ == Kind::kTm || (kind_ == Kind::kPda && singles.size() == 1 &&
+                                                        part.data() != tuple.parts.back().data());
       const bool is_known =
-          (kind_ == Kind::kTm &&
+          (may_be_symbol &&
            std::any_of(sets.begin(), sets.end(), [&](const Part& set) { return listed(set, value); })) ||
           states_.has(value) || read_.contains(name_of(value)) || popped_.contains(name_of(value));
       // The start state of a subset construction is called `{q0}`.

@@ -97,6 +97,21 @@ std::string with_subscripts(std::string formulas) {
   return formulas;
 }
 
+/// The text of a grammar with quotes around its terminals that have subscripts. In a formula `a₁` would read
+/// back as `a1`, which is another language.
+std::string with_subscripted_terminals_quoted(const Object& object, const std::string& text) {
+  if (kind_of(object) != Kind::kGrammar) return text;
+  return line_by_line(text, [&](const std::string& line) {
+    std::vector<std::string> pieces;
+    for (const std::string_view piece : split(line, ' ')) {
+      const std::string_view name = piece.substr(0, piece.size() - (piece.ends_with(',') ? 1 : 0));
+      const bool is_changed = alphabet_of(object).contains(name) && text::without_subscripts(name) != name;
+      pieces.push_back(is_changed ? filled("\"{}\"{}", name, piece.substr(name.size())) : std::string(piece));
+    }
+    return joined(pieces, " ") + "\n";
+  });
+}
+
 /// The text form of what `page` describes, if it reads without a complaint.
 std::optional<std::string> text_read_from(const std::string& page, const WriteOptions& options) {
   try {
@@ -149,7 +164,7 @@ void write_markdown_text(const Object& object, const WriteOptions& options, Sink
 }
 
 void write_latex_text(const Object& object, const WriteOptions& options, Sink& out) {
-  const std::string text = write_object(object, "text", options);
+  const std::string text = with_subscripted_terminals_quoted(object, write_object(object, "text", options));
   const bool is_grammar = kind_of(object) == Kind::kGrammar;
   const auto typeset = [&](std::string line) {
     const auto key = text::key_line(line);

@@ -5,6 +5,7 @@
 
 #include "libauto/core/error.hpp"
 #include "libauto/core/messages.hpp"
+#include "libauto/core/notation.hpp"
 #include "libauto/core/text.hpp"
 
 namespace af {
@@ -123,7 +124,7 @@ bool has_long_symbol(const Alphabet& alphabet) {
 }
 
 std::string show_word(const Spelling& word, const Alphabet& alphabet) {
-  if (word.empty()) return alphabet.contains("ε") ? "''" : "ε";
+  if (word.empty()) return alphabet.contains(empty_word_sign()) ? "''" : empty_word_sign();
   const bool blanks = std::any_of(word.begin(), word.end(), is_long_symbol) || has_long_symbol(alphabet);
   return joined(word, blanks ? " " : "");
 }

@@ -10,9 +10,10 @@ namespace {
 std::string tools_for(Kind kind) {
   switch (kind) {
     case Kind::kDfa:
-    case Kind::kNfa:
+    case Kind::kNfa: return tr("afrun runs it, dfamin minimises it, and af2gr turns it into a grammar");
     case Kind::kRegex:
-    case Kind::kEquations: return tr("afrun runs it, dfamin minimises it, and af2gr turns it into a grammar");
+    case Kind::kEquations:
+      return tr("afrun runs it, re2nfa or dfamin turns it into an automaton, and af2gr into a grammar");
     case Kind::kGrammar: return tr("cfgparse, cfgnorm, gr2pda, afwords and afcmp take grammars");
     case Kind::kPda: return tr("afrun runs it, afcmp compares it, and pda2gr turns it into a grammar");
     case Kind::kTm: return tr("tmrun runs it, and afconv draws it");

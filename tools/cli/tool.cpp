@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "libauto/core/notation.hpp"
 #include "tools/cli/tool_state.hpp"
 
 namespace af::cli {
@@ -74,6 +75,7 @@ Exit Tool::start(const std::vector<std::string>& arguments, const std::function<
   impl_->arguments = arguments;
   impl_->read_options = read_options_of(interface);
   impl_->write_options = write_options_of(interface);
+  set_empty_word_sign(impl_->write_options.epsilon);
   if (const auto& names = interface["names"].text) impl_->naming = Naming::parse(*names);
   impl_->budget = Budget(interface["max-states"].number.value_or(interface.max_states),
                          interface["max-steps"].number.value_or(interface.max_steps), &impl_->progress);
@@ -82,6 +84,7 @@ Exit Tool::start(const std::vector<std::string>& arguments, const std::function<
 
   const Exit status = body();
   impl_->progress.erase();
+  impl_->check_format_was_followed();
   impl_->write_steps();
   if (std::optional<FileSink>& out = impl_->out) out->finish();
   return status;

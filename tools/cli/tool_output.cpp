@@ -12,14 +12,26 @@ std::string_view first_of(std::string_view asked, std::string_view by_extension,
   return by_extension.empty() ? otherwise : by_extension;
 }
 
+/// The format of the picture that `-t` or `-o` asks for, or "".
+std::string_view picture_asked_for(const Interface& interface) {
+  const std::string& asked = interface["to"].choice;
+  const std::string_view format =
+      diagram_format_for_path(asked.empty() ? interface["output"].choice : "." + asked);
+  return format == "text" ? "" : format;
+}
+
 }  // namespace
 
-const std::string& Tool::output_format() const { return impl_->interface["to"].choice; }
+const std::string& Tool::output_format() const {
+  impl_->format_was_consulted = true;
+  return impl_->interface["to"].choice;
+}
+
 const std::string& Tool::output_path() const { return impl_->interface["output"].choice; }
 
 bool Tool::json() const {
-  return given("json") || output_format() == "json" ||
-         (output_format().empty() && output_path().ends_with(".json"));
+  const std::string& format = impl_->interface["to"].choice;
+  return given("json") || format == "json" || (format.empty() && output_path().ends_with(".json"));
 }
 
 Sink& Tool::out() {
@@ -42,11 +54,7 @@ void Tool::write(const Document& document) {
   write_document(document, first_of(output_format(), document_format_for_path(output_path()), "text"), out());
 }
 
-bool Tool::wants_picture() const {
-  const std::string path = output_format().empty() ? output_path() : "." + output_format();
-  const std::string_view format = diagram_format_for_path(path);
-  return !format.empty() && format != "text";
-}
+bool Tool::wants_picture() const { return !picture_asked_for(impl_->interface).empty(); }
 
 void Tool::write_json(Value::Map answer) { out() << Value(std::move(answer)).json() << '\n'; }
 
@@ -84,6 +92,13 @@ void Tool::Impl::check_destinations() const {
   }
   if (interface["output"].given && interface["output"].choice.empty())
     throw Error(tr("the option '{}' needs a value", "--output"));
+}
+
+void Tool::Impl::check_format_was_followed() {
+  const std::string_view format = first_of(interface["to"].choice, picture_asked_for(interface), "text");
+  if (format_was_consulted || format == "text" || format == "json") return;
+  out.reset();
+  throw Error(tr("this answer cannot be written as '{}'", format), tr("it is text, or JSON with --json"));
 }
 
 void Tool::Impl::write_steps() {

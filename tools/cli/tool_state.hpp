@@ -21,12 +21,15 @@ struct Tool::Impl {
   void report(Diagnostic diagnostic, std::string_view severity);
   /// Refuses an output or a file of steps that could not be written, before the work is done.
   void check_destinations() const;
+  /// Refuses a `-t`, or a picture for `-o`, where the answer was plain text that took no notice of it.
+  void check_format_was_followed();
   void write_steps();
 
   Interface interface;
   CommandLine line;
   std::vector<std::string> arguments;
   bool standard_input_used = false;
+  bool format_was_consulted = false;
   ReadOptions read_options;
   WriteOptions write_options;
   Naming naming;
