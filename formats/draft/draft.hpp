@@ -108,6 +108,10 @@ void check_format_number(const Input& input, Token value);
 /// the key a reader would take it for forgotten.
 bool must_declare_empty_stack(const Pda& pda);
 
+/// Whether `e` is the odd one out: beside `a, b` or `0, 1` it is, but not in `a, …, e`, `w, e, b` or `1.5e3`.
+/// A reader may then take it for a mistyped ε, unless the file lists its alphabet.
+bool e_stands_out(const Alphabet& alphabet);
+
 /// The direction that `text` spells, as `add_tm_move` reads it.
 std::optional<HeadMove> head_move_named(std::string_view text);
 

@@ -97,6 +97,7 @@ Object build_automaton(const Notes& notes, const States& states, std::optional<K
     return Buchi{std::move(nfa.alphabet), std::move(nfa.states), std::move(nfa.starts),
                  std::move(nfa.accepting), std::move(nfa.moves)};
   }
+  if (kind != Kind::kDfa) warn_of_letter_e(notes, nfa);
   if (kind == Kind::kNfa || !is_deterministic(nfa)) return nfa;
   return as_dfa(std::move(nfa));
 }

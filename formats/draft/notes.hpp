@@ -150,6 +150,10 @@ bool is_empty_word(const Notes& notes, std::string_view text);
 /// The input alphabet, with the symbols of a table's heading.
 Symbols input_symbols(const Notes& notes);
 
+/// Warn where the symbol `e` is likely to have been typed for ε.
+void warn_of_letter_e(const Notes& notes, const Nfa& nfa);
+void warn_of_letter_e(const Notes& notes, const Pda& pda);
+
 /// Moves come out row by row, each row in the order of the text.
 template <class AnyMove>
 void sort_by_source(std::vector<AnyMove>& moves) {

@@ -180,6 +180,7 @@ Pda build_pda(const Notes& notes, const States& states) {
   pda.alphabet = std::move(symbols.alphabet);
   pda.stack_alphabet = std::move(stack.symbols.alphabet);
   pda.states = states.names;
+  warn_of_letter_e(notes, pda);
   if (notes.stack_start.id == kNone) check_empty_start(notes, pda);
   return pda;
 }

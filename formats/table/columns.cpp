@@ -7,6 +7,23 @@
 namespace af::table {
 namespace {
 
+bool is_yes(std::string_view cell) { return is_listed(cell, " yes y si x true verdadero 1 ✓ "); }
+
+/// What an upper heading says of the order of a Mealy machine's two groups, if it names both. A group's name
+/// may stand once or over each column, and `Estado` before them may be the corner.
+std::optional<bool> outputs_come_first(const Views& upper) {
+  const auto names_outputs = [](std::string_view word) { return is_output_heading(word) || word == "λ"; };
+  const auto names_targets = [](std::string_view word) {
+    return word == "f" || is_listed(word, " next siguiente next_state estado_siguiente ");
+  };
+  const auto outputs = std::find_if(upper.begin(), upper.end(), names_outputs);
+  if (outputs == upper.end()) return std::nullopt;
+  if (std::any_of(outputs, upper.end(), names_targets) || std::any_of(outputs, upper.end(), is_corner))
+    return true;
+  if (std::any_of(upper.begin(), outputs, names_targets)) return false;
+  return std::nullopt;
+}
+
 /// Says what each column holds, and turns the rows into an outline.
 class ColumnReader {
  public:
@@ -92,25 +109,42 @@ class ColumnReader {
             std::all_of(columns_.begin(), columns_.end(), holds_tuples));
   }
 
+  /// Of a column whose heading and cells could be those of marks: `F` may be a symbol, and `1` a state.
+  bool is_of_symbol(std::size_t column) const {
+    const std::string_view heading = layout_.heading[column];
+    const bool only_accepts = !is_listed(heading, " start initial inicial tipo type marca mark ");
+    const bool has_outputs = kind_ == Kind::kMoore || kind_ == Kind::kMealy ||
+                             std::any_of(layout_.heading.begin(), layout_.heading.end(), is_output_heading);
+    if (!holds_states(column)) {
+      const auto agrees = [&](const Row& row) {
+        return row.state.accept == (is_yes(row.cells[column]) || split_marks(row.cells[column]).accept);
+      };
+      return heading == "F" &&
+             (has_outputs || (has_accepting() && !std::all_of(rows_.begin(), rows_.end(), agrees)));
+    }
+    if (!only_accepts || has_outputs || has_accepting() || !page_.tuples.empty() ||
+        !page_.definitions.empty() || every_cell(column, [](auto cell) { return !is_yes(cell); })) {
+      return true;
+    }
+    if (heading != "F") return false;
+    throw page_.error(heading, tr("'F' may be an input symbol or mark the accepting states"),
+                      tr("head the column 'final', or add an 'accept:' line"));
+  }
+
   /// Whether the column is empty or holds only marks, which go to the rows.
   bool take_marks(std::size_t column) {
     const std::string_view heading = layout_.heading[column];
     if (heading.empty() && page_.where(heading) == "\"\"" &&
         !every_cell(column, [](auto cell) { return cell.empty(); }))
       return false;
-    if (!heading.empty() && !is_mark_heading(heading)) return false;
-    const auto says = [](std::string_view cell, std::string_view words) {
-      return words.find(" " + text::folded(cell) + " ") != std::string_view::npos;
-    };
-    const auto says_yes = [&](std::string_view cell) {
-      return !heading.empty() && says(cell, " yes y si x true verdadero 1 ✓ ");
-    };
+    if (!heading.empty() && !is_mark_heading(heading) && heading != "F") return false;
+    const auto says_yes = [&](std::string_view cell) { return !heading.empty() && is_yes(cell); };
     const auto is_mark = [&](std::string_view cell) {
       return split_marks(cell).name.empty() || marks_in_words(cell).any() || is_no_move(cell) ||
-             says_yes(cell) || (!heading.empty() && says(cell, " no n false falso 0 normal "));
+             says_yes(cell) || (!heading.empty() && is_listed(cell, " no n false falso 0 normal "));
     };
-    if (!heading.empty() && (holds_states(column) || !every_cell(column, is_mark))) return false;
-    const bool is_of_start = says(heading, " start initial inicial ");
+    if (!heading.empty() && (!every_cell(column, is_mark) || is_of_symbol(column))) return false;
+    const bool is_of_start = is_listed(heading, " start initial inicial ");
     for (Row& row : rows_) {
       const std::string_view cell = row.cells[column];
       if (!is_mark(cell)) {
@@ -137,9 +171,8 @@ class ColumnReader {
       return std::all_of(group.begin(), group.end(),
                          [&](std::size_t column) { return holds_states(column); });
     };
-    const Views& upper = layout_.upper;
-    const bool outputs_first = upper.size() > 1 && is_output_heading(upper[upper.size() - 2]);
-    if (outputs_first || (!are_states(columns_) && are_states(outputs))) std::swap(columns_, outputs);
+    if (outputs_come_first(layout_.upper).value_or(!are_states(columns_) && are_states(outputs)))
+      std::swap(columns_, outputs);
     const bool accepts =
         std::any_of(rows_.begin(), rows_.end(), [](const Row& row) { return row.state.accept; });
     if (accepts && !kind_) throw repeated(layout_.heading[std::max(columns_[0], outputs[0])]);

@@ -28,6 +28,9 @@ class Candidate {
     if (separator == Separator::kWideBlank &&
         std::any_of(sample_.begin(), sample_.end(), [&](const Row& row) { return hides_cell(row); }))
       return;
+    if (separator == Separator::kTriples &&
+        std::none_of(sample_.begin(), sample_.end(), [&](const Row& row) { return has_triple(row); }))
+      return;
     take_upper();
     choose_width();
     is_viable = width_ != kNone && (sample_.empty() || heads_the_sample());
@@ -59,6 +62,14 @@ class Candidate {
     const Views words = split_words(row.state.name);
     return words.size() == 2 && !row.line.after_gap && states_.has(words[1]) &&
            !text::is_prose(row.state.name);
+  }
+
+  /// The end of "The trap state is r" only looks like a state, a symbol and a direction.
+  bool has_triple(const Row& row) const {
+    return std::any_of(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
+      const Views words = split_words(cell);
+      return words.size() > 2 && (row.state.any() || states_.has(words[0]) || !text::is_prose(row.line.text));
+    });
   }
 
   /// Of `f g` over `0 1 0 1`. Over a Moore machine's outputs, the lower heading has nothing.

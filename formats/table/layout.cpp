@@ -13,6 +13,16 @@ bool is_labelled_rule(const Row& words) {
   return words.cells.size() > 2 && words.cells[1] != "=" && is_rule_sign(words.cells[1]);
 }
 
+/// Lines that each begin with a sign of union go on with an equation; in a table only the corner is one.
+bool continues_sum(const Page& page, std::size_t index) {
+  const auto begins_term = [&](std::size_t at) {
+    const std::string_view line = at < page.lines.size() ? trimmed(page.lines[at].text) : "";
+    return line.starts_with('+') || line.starts_with("∪");
+  };
+  return page.key("kind") == nullptr && begins_term(index) &&
+         (begins_term(index + 1) || (index > 0 && begins_term(index - 1)));
+}
+
 /// "Estados" may stand beside the first row, in a column that is empty above and below it.
 bool has_side_label(Page& page, const Line& line, Separator separator, const Views& cells) {
   if (!keeps_empty_cells(separator) || cells.size() < 3) return false;
@@ -73,7 +83,9 @@ std::optional<Layout> find_layout(Page& page) {
   bool has_rules = false;
   for (std::size_t index = 0; index < std::min(page.lines.size(), kMostTitleLines); ++index) {
     const std::string_view line = page.lines[index].text;
-    const bool continues_rule = in_rule && trimmed(line).starts_with('|') && !trimmed(line).ends_with('|');
+    const bool continues_rule =
+        (in_rule && trimmed(line).starts_with('|') && !trimmed(line).ends_with('|')) ||
+        ((in_rule || !page.definitions.empty()) && continues_sum(page, index));
     Row words = row_of(page, page.lines[index], Separator::kBlank);
     std::erase(words.cells, "&");  // of `X & = & aX` in an array
     in_rule =

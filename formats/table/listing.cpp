@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "formats/draft/draft.hpp"
 #include "formats/format.hpp"
 #include "formats/table/spelling.hpp"
 #include "formats/text/lexing.hpp"
@@ -270,7 +271,8 @@ class Lister {
     listing_.rows = words_->states = spell_all(machine.states, of_states);
     listing_.columns = words_->symbols = spell_all(machine.alphabet, Role::kSymbol);
     words_->others = spell_all(others, of_others);
-    if (lists_alphabet || style_ == Style::kDelta) key("alphabet", key_list(words_->symbols), true);
+    if (lists_alphabet || style_ == Style::kDelta || e_stands_out(machine.alphabet))
+      key("alphabet", key_list(words_->symbols), true);
   }
 
   void marks(const std::vector<State>& starts, const std::vector<bool>* accepting) {

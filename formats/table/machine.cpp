@@ -5,6 +5,7 @@
 #include "formats/table/formal.hpp"
 #include "formats/table/layout.hpp"
 #include "formats/table/outline.hpp"
+#include "formats/table/statements.hpp"
 #include "formats/table/values.hpp"
 #include "libauto/core/text.hpp"
 
@@ -38,6 +39,7 @@ class MachineReader {
     formal_ = formal_of(page_, outline_, states_, kind_);
 
     for (const Statement& key : page_.keys) read_key(key);
+    read_acceptances();
     read_states();
     read_alphabets();
     read_marks("start", formal_.start, &Marked::start);
@@ -48,7 +50,9 @@ class MachineReader {
     }
     add_moves(page_, outline_, states_, kind_, draft_);
     check_marks();
-    return draft_.finish();
+    Object machine = draft_.finish();
+    if (const Pda* pda = std::get_if<Pda>(&machine)) warn_of_other_acceptance(*pda);
+    return machine;
   }
 
  private:
@@ -103,6 +107,29 @@ class MachineReader {
         is_list             ? (spells_empty_set(key.value) ? Views{} : items_of(page_, key.value))
         : key.value.empty() ? Views{}
                             : Views{key.value});
+  }
+
+  /// A sentence may say again what a key says, and every acceptor may be said to accept by final state.
+  void read_acceptances() {
+    const Statement* key = page_.key("accept_by");
+    std::string known = key == nullptr ? "" : text::folded(name_of(key->value));
+    for (const Statement& sentence : page_.acceptances) {
+      if (text::folded(sentence.name) == known || (kind_ != Kind::kPda && sentence.name == "final-state"))
+        continue;
+      draft_.set({"accept_by", page_.where(sentence.value)}, {token(sentence.name, sentence.value)});
+      known = text::folded(sentence.name);
+    }
+  }
+
+  void warn_of_other_acceptance(const Pda& pda) const {
+    if (draft_.has("accept_by")) return;
+    const std::string_view other = pda.accept_by == AcceptBy::kFinalState ? "empty-stack" : "final-state";
+    for (const Line& line : page_.lines) {
+      const Views values = acceptances_in(line.text);
+      if (std::find(values.begin(), values.end(), other) == values.end()) continue;
+      return page_.warn(trimmed(line.text), tr("this line does not set how the automaton accepts"),
+                        tr("add the line 'accept_by: final-state' or 'accept_by: empty-stack'"));
+    }
   }
 
   /// `{q0: x, q1: y}`

@@ -91,8 +91,8 @@ Page::Page(std::string_view source, const Input* input)
     if (has_only_empty_cells(core) || is_title || core.starts_with("//")) {
       after_break = after_break || core.find_first_of("-=") == std::string_view::npos;
       after_gap = after_gap || core.empty() || text::is_letter(core[0]);
-    } else if (!has_hash && (take_key(line) || take_definitions(core) || is_legend(core) ||
-                             (after_break && take_worded_key(core)))) {
+    } else if (!has_hash && (take_acceptance(core) || take_key(line) || take_definitions(core) ||
+                             is_legend(core) || take_worded_key(core, after_break))) {
       // More keys than there are names for them repeat one, which the first few show as well.
       constexpr std::size_t kMostKeys = 64;
       if (keys.size() > kMostKeys) keys.resize(kMostKeys);
@@ -109,6 +109,11 @@ const Statement* Page::key(std::string_view name) const {
   const auto found =
       std::find_if(keys.begin(), keys.end(), [&](const Statement& key) { return key.name == name; });
   return found == keys.end() ? nullptr : &*found;
+}
+
+bool Page::declares_algebra() const {
+  const Statement* kind = key("kind");
+  return kind != nullptr && (kind->value == "relation" || kind->value == "operation");
 }
 
 void Page::check_skipped(const Line& line) const {

@@ -50,10 +50,12 @@ class Page {
   std::vector<Statement> keys;
   std::vector<Statement> definitions;
   std::vector<text::Tuple> tuples;
-  bool is_other_format = false;  ///< it has `transitions:` or another key that only YAML has
+  std::vector<Statement> acceptances;  ///< `Accepts by empty stack`, named by the value of `accept_by`
+  bool is_other_format = false;        ///< it has `transitions:` or another key that only YAML has
 
   const Input& input() const { return *input_; }
   const Statement* key(std::string_view name) const;
+  bool declares_algebra() const;
   /// The cells of a line, trimmed, with a spreadsheet's quotes taken off.
   Views cells(std::string_view line, Separator separator);
   /// Keeps a text that was made from `origin`, and gives a view of it.
@@ -71,9 +73,17 @@ class Page {
   /// `* final state`, under a table.
   static bool is_legend(std::string_view line);
   bool take_key(std::string_view line);
-  /// `The start state is q0`, or a label and its value in the cells of a spreadsheet.
-  bool take_worded_key(std::string_view line);
   bool take_definitions(std::string_view line);
+
+  // sentences.cpp
+  bool take_acceptance(std::string_view line);
+  /// `The start state is q0`, or a label and its value in the cells of a spreadsheet. With no break before
+  /// it, a line needs more to show that it is no row.
+  bool take_worded_key(std::string_view line, bool after_break);
+  bool take_clause(std::string_view clause);
+  bool take_labelled_cells(std::string_view line, bool after_break);
+  bool names_states(std::string_view list) const;
+  bool recurs_nearby(std::string_view piece) const;
 
   std::string_view typed_line(std::string_view line) const;
   Views spreadsheet_cells(std::string_view typed, char separator);

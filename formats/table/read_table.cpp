@@ -23,18 +23,13 @@ void check_distinct(const Page& page, const std::vector<Row>& rows, const StateN
   }
 }
 
-bool declares_algebra(const Page& page) {
-  const Statement* kind = page.key("kind");
-  return kind != nullptr && (kind->value == "relation" || kind->value == "operation");
-}
-
 }  // namespace
 
 bool is_surely_table(std::string_view head) {
   if (trimmed(head).starts_with("{\"") || trimmed(head).starts_with("{\n")) return false;
   Page page(head);
   if (page.is_other_format) return false;
-  if (declares_algebra(page) && !page.lines.empty() && !text::key_line(page.lines[0].text)) return true;
+  if (page.declares_algebra() && !page.lines.empty() && !text::key_line(page.lines[0].text)) return true;
   const std::optional<Layout> layout = find_layout(page);
   if (!layout || !layout->is_certain) return has_move_rows(page);
   // Rules set in columns have arrows at the left too.
@@ -56,7 +51,7 @@ Object read_table(const Input& input) {
   }
   if (std::optional<Object> object = read_move_rows(page)) return std::move(*object);
   std::optional<Layout> layout = find_layout(page);
-  if (!layout && declares_algebra(page) && page.lines.size() == 1 &&
+  if (!layout && page.declares_algebra() && page.lines.size() == 1 &&
       split_words(page.lines[0].text).size() <= 3) {
     return *read_algebra(page, {}, {});  // of the empty set
   }

@@ -97,11 +97,32 @@ class Body {
                        [&](const Row& other) { return other.state.name == row.state.name; });
   }
 
+  /// The cells of a relation or an operation need not name rows, so they may well look like prose.
+  bool is_of_element(const Row& row) const {
+    return page_.declares_algebra() || (is_listed(layout_.corner, " * + · × ∘ ⊕ ⊗ ⊙ ∧ ∨ • ") &&
+                                        std::find(layout_.heading.begin(), layout_.heading.end(),
+                                                  row.state.name) != layout_.heading.end());
+  }
+
+  /// "Accepts in r" fits two columns, but no row above it begins with a word that has a capital.
+  bool is_closing_sentence(const Row& row) const {
+    const auto begins_sentence = [](const Row& each) {
+      const std::string_view name = each.state.name;
+      return name.size() > 1 && name[0] >= 'A' && name[0] <= 'Z' && name[1] >= 'a' && name[1] <= 'z';
+    };
+    const Statement* start = page_.key("start");
+    return &row == &lines_.back() && lines_.size() > 1 && layout_.separator == Separator::kBlank &&
+           (start == nullptr || start->value != row.state.name) && begins_sentence(row) &&
+           trimmed(row.line.text).find("  ") == std::string_view::npos &&
+           std::none_of(lines_.begin(), lines_.end() - 1, begins_sentence);
+  }
+
   bool is_row(const Row& row) {
     if (is_footer(row)) return false;
     const bool fits = row.fits(width_);
     const bool is_prose = text::is_prose(row.line.text);
     if (fits && !is_prose && !row.line.after_gap && row.filled > 0) return true;
+    if (fits && row.filled > 0 && !row.line.after_gap && is_of_element(row)) return true;
     if (row.state.name.empty() || row.state.name.starts_with(':')) return false;  // as in "(*): a footnote"
     collect_names();
     const bool is_target = targets_.has(row.state.name);
@@ -114,7 +135,7 @@ class Body {
     }
     if (states_.in_every_cell(row) || (is_corner(row.state.name) && fits && !is_prose)) return true;
     if (fits && !row.line.after_gap && text::is_quoted(row.state.name)) return true;
-    if (is_prose) return fits && mentions && (is_target || !row.line.after_gap);
+    if (is_prose) return fits && mentions && (is_target || !(row.line.after_gap || is_closing_sentence(row)));
     if (text::key_line(row.line.text) && !fits) return false;
     return is_target || (fits && mentions) ||
            (!row.line.after_gap && (mentions || layout_.separator < Separator::kComma));

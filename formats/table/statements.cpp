@@ -1,3 +1,5 @@
+#include "formats/table/statements.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -10,8 +12,6 @@
 // What a page says about a machine besides its moves: keys, definitions and tuples.
 namespace af::table {
 namespace {
-
-constexpr std::size_t kLongestLabel = 60;
 
 // clang-format off
 constexpr auto kKeySynonyms = std::to_array<std::pair<std::string_view, std::string_view>>({
@@ -34,28 +34,6 @@ constexpr auto kKeySynonyms = std::to_array<std::pair<std::string_view, std::str
 });
 // clang-format on
 
-/// The key of the YAML form that a label such as "The final state(s)" means, or "".
-std::string key_meant(std::string_view label) {
-  if (label.size() > kLongestLabel) return "";
-  std::string plain;
-  while (!label.empty()) {
-    const std::size_t group = label[0] == '(' ? text::group_size(label) : 0;
-    if (group == 0) plain += label[0];
-    label.remove_prefix(std::max<std::size_t>(group, 1));
-  }
-  std::string folded = text::folded(plain);
-  for (const std::string_view filler : {"the_", "el_", "los_", "set_of_", "conjunto_de_"}) {
-    if (folded.starts_with(filler)) folded.erase(0, filler.size());
-  }
-  if (MachineDraft::is_key(folded)) return folded;
-  if (folded.starts_with("x_")) return "name";
-  for (const auto& [name, synonyms] : kKeySynonyms) {
-    if (synonyms.find(" " + folded + " ") != std::string_view::npos) return std::string(name);
-  }
-  return "";
-}
-
-bool is_start_or_accept(std::string_view key) { return key == "start" || key == "accept"; }
 bool names_set(std::string_view name) { return name == "Q" || name == "Σ" || name == "Γ" || name == "F"; }
 
 bool names_start(std::string_view name) {
@@ -69,16 +47,6 @@ bool is_formal_tuple(const text::Tuple& tuple, std::string_view line) {
   return trimmed(line.substr(0, tuple.whole.data() - line.data())).ends_with('=') ||
          count([](std::string_view part) { return is_corner(part) || part == "Σ"; }) > 0 ||
          count([](std::string_view part) { return part.starts_with('{'); }) > 2;
-}
-
-/// Whether the end of a sentence is names such as `q0 and B`, and not more words.
-bool is_list_of_names(std::string_view list) {
-  const Views words = split_words(list);
-  return !words.empty() && std::all_of(words.begin(), words.end(), [](std::string_view word) {
-    if (text::is_one_of(word.back(), ",.")) word.remove_suffix(1);
-    return word.size() == 1 || is_conjunction(word) || word.starts_with('{') ||
-           word.find_first_of("0123456789_\xE2") != std::string_view::npos;
-  });
 }
 
 /// Where a second key begins in the value of the first, as in `q0; accept: q1`.
@@ -110,6 +78,36 @@ std::string_view value_in(std::string_view rest, bool may_be_list) {
 }
 
 }  // namespace
+
+std::string key_meant(std::string_view label) {
+  if (label.size() > kLongestLabel) return "";
+  std::string plain;
+  while (!label.empty()) {
+    const std::size_t group = label[0] == '(' ? text::group_size(label) : 0;
+    if (group == 0) plain += label[0];
+    label.remove_prefix(std::max<std::size_t>(group, 1));
+  }
+  std::string folded = text::folded(plain);
+  for (const std::string_view filler :
+       {"the_", "el_", "los_", "only_", "unico_", "set_of_", "conjunto_de_"}) {
+    if (folded.starts_with(filler)) folded.erase(0, filler.size());
+  }
+  if (MachineDraft::is_key(folded)) return folded;
+  if (folded.starts_with("x_")) return "name";
+  for (const auto& [name, synonyms] : kKeySynonyms) {
+    if (synonyms.find(" " + folded + " ") != std::string_view::npos) return std::string(name);
+  }
+  return "";
+}
+
+bool is_list_of_names(std::string_view list) {
+  const Views words = split_words(list);
+  return !words.empty() && std::all_of(words.begin(), words.end(), [](std::string_view word) {
+    if (text::is_one_of(word.back(), ",.")) word.remove_suffix(1);
+    return word.size() == 1 || is_conjunction(word) || word.starts_with('{') ||
+           word.find_first_of("0123456789_\xE2") != std::string_view::npos;
+  });
+}
 
 bool Page::is_legend(std::string_view line) {
   const Marked marked = split_marks(line.substr(0, kLongestLabel));
@@ -165,32 +163,6 @@ bool Page::take_key(std::string_view line) {
     content = value.substr(next);
   }
   return found;
-}
-
-bool Page::take_worded_key(std::string_view line) {
-  line = without_bullet(without_padding(line));
-  const std::string_view head = line.substr(0, kLongestLabel);
-  for (const std::string_view joint : {" is ", " are ", " es ", " son ", "\t", ";", ","}) {
-    const std::size_t end = head.find(joint);
-    if (end == std::string_view::npos) continue;
-    std::string name = key_meant(head.substr(0, end));
-    std::string_view value = without_padding(line.substr(end + joint.size()));
-    if (!is_start_or_accept(name)) continue;
-    if (joint.size() > 1) {
-      if (!is_list_of_names(value)) return false;
-    } else {
-      // `start,q0,q1` is the row of a state, and `final,a,b` a heading.
-      const bool is_phrase = trimmed(head.substr(0, end)).find(' ') != std::string_view::npos;
-      const Views cells = split_fields(value, joint);
-      if (name == "start" ? cells.size() > 1 : !is_phrase && key("start") == nullptr) return false;
-      if (const auto quoted = text::is_quoted(value) ? value.substr(1, value.size() - 2) : "";
-          !quoted.empty())
-        value = quoted;
-    }
-    keys.push_back({std::move(name), head.substr(0, end), value});
-    return true;
-  }
-  return false;
 }
 
 bool Page::take_definitions(std::string_view line) {

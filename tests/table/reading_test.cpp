@@ -261,6 +261,98 @@ TEST(TableReading, RefusesToGuess) {
   }
 }
 
+TEST(TableReading, OrdersMealyGroupsByTheUpperHeading) {
+  expect_all_read_as(
+      {
+          ",f,f,g,g\n,a,b,a,b\n->0,0,1,1,1\n1,1,0,0,0",
+          ",f,,g,\n,a,b,a,b\n->0,0,1,1,1\n1,1,0,0,0",
+          ",g,g,f,f\n,a,b,a,b\n->0,1,1,0,1\n1,0,0,1,0",
+          "\tf\tf\tg\tg\n\ta\tb\ta\tb\n->0\t0\t1\t1\t1\n1\t1\t0\t0\t0",
+          "f f g g\na b a b\n->0 0 1 1 1\n1 1 0 0 0",
+          "Salida Estado siguiente\na b a b\n->0 1 1 0 1\n1 0 0 1 0",
+          "| |f|f|g|g|\n|-|-|-|-|-|\n| |a|b|a|b|\n|->0|0|1|1|1|\n|1|1|0|0|0|",
+          "State,Next state,Next state,Output,Output\n,a,b,a,b\n->0,0,1,1,1\n1,1,0,0,0",
+      },
+      "δ a b\n->0 0/1 1/1\n1 1/0 0/0");
+  expect_reads_as(",f,f,g,g\n,a,b,a,b\n->p,p,q,1,1\nq,q,p,0,0", "δ a b\n->p p/1 q/1\nq q/0 p/0");
+}
+
+TEST(TableReading, TakesASentenceDirectlyUnderTheRows) {
+  const std::string rows = "δ a b\n->p q p\nq q r\nr q p\n";
+  for (const char* sentence :
+       {"The final state is r", "The final state is r.", "El estado final es r", "r is the only final state.",
+        "r es el estado final", "The start state is p and the final state is r.",
+        "accept: r\nThe final state is r.", "The last state is r\naccept: r", "Ends in r\naccept: r",
+        "accept: r\nThe final state is *"}) {
+    expect_reads_as(rows + sentence, rows + "accept: r");
+  }
+  expect_all_read_as({"δ a\n->even odd\nodd even\nThe final state is odd",
+                      "Estado;a\neven;odd\nodd;even\nEstado inicial;even\nEstado final;odd",
+                      "start: even\nδ(even, a) = odd\nδ(odd, a) = even\nThe final state is odd."},
+                     "δ a\n->even odd\n*odd even");
+  expect_reads_as("Estado;a\n->*p;estado final\nestado final;p",
+                  "δ a\n->*p \"estado final\"\n\"estado final\" p");
+}
+
+TEST(TableReading, TakesAStatedWayOfAccepting) {
+  const std::string keys = "start: p\naccept: q\nstack_start: Z\n";
+  const std::string moves = "δ(p,a,Z)=(p,A)\nδ(p,b,A)=(q,ε)\n";
+  for (const std::string line : {"Accepts by empty stack.\n", "Aceptación: pila vacía\n",
+                                 "Acceptance: empty stack\n", "El autómata acepta por vaciado de pila\n"}) {
+    expect_reads_as(keys + line + moves, keys + "accept_by: empty-stack\n" + moves);
+    expect_reads_as(keys + moves + line, keys + "accept_by: empty-stack\n" + moves);
+  }
+  expect_reads_as(keys + "Aceptación: estado final\n" + moves, keys + moves);
+  expect_reads_as("Accepts by final state.\nδ a\n->*p p", "δ a\n->*p p");
+  const std::string doubtful = keys + "It does not accept by empty stack.\n" + moves;
+  EXPECT_EQ(test::read_as<Pda>(doubtful).accept_by, AcceptBy::kFinalState);
+  EXPECT_NE(test::read_warnings(doubtful).find("does not set how"), std::string::npos);
+  EXPECT_NE(test::read_error(keys + "accept_by: final-state\nAccepts by empty stack\n" + moves), "");
+}
+
+TEST(TableReading, WarnsOfTheLetterEForTheEmptyWord) {
+  const std::string pda = "start: p\naccept: q\nstack_start: Z\n";
+  for (const std::string& text : std::vector<std::string>{
+           pda + "δ(p,a,Z)=(p,A)\nδ(p,b,A)=(q,e)", pda + "δ(p,a,Z)=(p,A)\nδ(p,e,A)=(q,A)",
+           pda + "δ(p,a,e)=(p,A)\nδ(p,b,A)=(q,e)", "δ a b e\n->p p - q\n*q - q -",
+           "start: p\naccept: q\nδ(p,0)=p\nδ(p,e)=q\nδ(q,1)=q"}) {
+    EXPECT_NE(test::read_warnings(text).find("'e' is read as a symbol"), std::string::npos) << text;
+  }
+  for (const std::string& text : std::vector<std::string>{
+           pda + "δ(p,a,Z)=(p,eZ)\nδ(p,b,e)=(q,ε)", "δ a e\n->p p q\n*q q p", "δ d e\n->p p q\n*q - -",
+           "δ w e b\n->p p q -\n*q - - q", "δ a e ε\n->p p q q\n*q - - -", "δ a \"e\"\n->p p q\n*q - -",
+           "alphabet: a, e\nδ a e\n->p p q\n*q - -", "epsilon: e\nδ a e\n->p p q\n*q - -"}) {
+    EXPECT_EQ(test::read_warnings(text), "") << text;
+    for (const char* format : {"table", "csv", "delta", "markdown", "yaml"})
+      EXPECT_EQ(test::read_warnings(write_object(read_object(text), format)), "") << text << format;
+  }
+}
+
+TEST(TableReading, TakesAColumnHeadedFForTheAcceptingStates) {
+  expect_all_read_as({"Estado;a;F\n->p;q;0\nq;p;1", "δ a F\n->p q no\nq p sí", "δ a F\n->p q -\nq p *",
+                      "δ a F\n->p q 0\n*q p 1"},
+                     "δ a\n->p q\n*q p");
+  expect_reads_as("δ a Final\n->0 1 0\n1 0 1", "δ a\n->0 1\n*1 0");
+  EXPECT_EQ(test::read_as<Dfa>("δ E F\n->0 1 0\n*1 0 1").alphabet.size(), 2);
+  EXPECT_NE(test::read_error("δ a F\n->0 1 0\n1 0 1").find("'F' may be an input symbol"), std::string::npos);
+}
+
+TEST(TableReading, TakesRowsOfElementsThatLookLikeProse) {
+  for (const std::string text : {"kind: operation\n·  λ    0\nλ  0    0\n0  and  and\n",
+                                 "kind: operation\n·      ñandú\nñandú  outside\n"}) {
+    const Object operation = read_object(text);
+    EXPECT_EQ(std::get<Operation>(operation).table.back() + 1,
+              std::get<Operation>(operation).elements.size());
+    for (const char* format : {"table", "csv", "markdown"})
+      expect_reads_as(write_object(operation, format), text);
+  }
+}
+
+TEST(TableReading, LeavesAnEquationOverSeveralLines) {
+  expect_reads_as("X = 0X\n  + 1X\n  + 01\n", "X = 0X + 1X + 01");
+  expect_reads_as("X = 0X\n  + 1Y\nY = 0\n  + 1\n", "X = 0X + 1Y\nY = 0 + 1");
+}
+
 TEST(TableReading, WarnsOfLikelyMistakes) {
   const std::pair<const char*, const char*> cases[] = {
       {"δ a\n-> p p\n", "no state is accepting"},
