@@ -162,7 +162,9 @@ class LineReader {
   /// Reads from `from` on: the right sides of the last rule, and any further rules of the line.
   void read_right_sides(std::string_view line, std::size_t from) {
     line = without_comment(line, from, plain_);
-    while (const auto arrow = find_arrow(line, from, family_)) {
+    char family = family_;
+    while (const auto arrow = next_rule_arrow(line, from, family)) {
+      family = arrow->family;
       const std::string_view between = line.substr(from, arrow->at - from);
       const std::size_t separator = last_separator(between);
       const std::string_view left =
@@ -177,6 +179,46 @@ class LineReader {
       from = arrow->end();
     }
     rules_.back().lines.push_back(without_closing_brace(trimmed(line.substr(from))));
+  }
+
+  /// The next arrow of the rule's own family, or one of another that follows a separator and a left side.
+  std::optional<Arrow> next_rule_arrow(std::string_view line, std::size_t from, char family) {
+    std::string terminal_families;
+    while (const auto arrow = find_arrow(line, from)) {
+      if (arrow->family == family) return arrow;
+      if (!text::is_one_of(arrow->family, terminal_families)) {
+        const bool is_terminal = is_known_terminal(line.substr(arrow->at, arrow->size), plain_, layout_);
+        if (!is_terminal && ends_in_left_side(line.substr(from, arrow->at - from))) return arrow;
+        terminal_families += arrow->family;
+      }
+      from = arrow->end();
+    }
+    return std::nullopt;
+  }
+
+  /// `aS; S` does. In `x; id` and `x; V` the name may be the target of an assignment, so they draw a warning.
+  bool ends_in_left_side(std::string_view between) {
+    const std::size_t separator = last_separator(between);
+    if (separator == kNowhere) return false;
+    const std::string_view before = trimmed(between.substr(0, separator));
+    const std::string_view left = left_side_of(between.substr(separator + 1)).text;
+    if (before.empty() || left.empty()) return false;
+    for (; noted_rules_ < rules_.size(); ++noted_rules_) left_sides_.intern(rules_[noted_rules_].left);
+    if (left_sides_.contains(left)) return true;
+
+    const std::string_view mark = between.substr(separator, 1);
+    const bool is_wrapped = left.starts_with('<') && left.find('>') == left.size() - 1;
+    if (text::is_blank(mark[0]) || !(is_wrapped || run_size(left) == left.size())) return false;
+    if (!is_wrapped && !starts_with_capital(left)) {
+      plain_.warn(mark, tr("this '{}' is read as a terminal, not as the end of the rule", mark),
+                  tr("put it in quotes to say so, or give both rules the same arrow"));
+      return false;
+    }
+    if (before.find(left) == kNowhere) {
+      plain_.warn(mark, tr("this '{}' is read as the end of the rule", mark),
+                  tr("put quotes around '{}' if it is a terminal", mark));
+    }
+    return true;
   }
 
   /// A comma or a semicolon before the next left side, or else a wide gap.
@@ -210,6 +252,8 @@ class LineReader {
   Layout layout_;
   Declarations declarations_;
   std::vector<RuleLines> rules_;
+  Names left_sides_;  ///< of the first `noted_rules_` rules
+  std::size_t noted_rules_ = 0;
   std::string_view rest_;
   /// Of the last rule's arrow. Arrows of other families are terminals there, as `:=` often is.
   char family_ = 0;

@@ -12,8 +12,9 @@ namespace af {
 namespace regex {
 namespace {
 
-/// An undefined X3 would be read as the symbols X and 3.
-void check_unknowns(const Context& context, const std::vector<Token>& tokens, const Names& initials) {
+/// The first name that looks like an unknown and has no equation, or "". X3 would be the symbols X and 3.
+std::string_view undefined_unknown(const Context& context, const std::vector<Token>& tokens,
+                                   const Names& initials) {
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const Token& token = tokens[at];
     if (token.kind != Token::Kind::kSymbol && token.kind != Token::Kind::kUnknown) continue;
@@ -26,14 +27,37 @@ void check_unknowns(const Context& context, const std::vector<Token>& tokens, co
     const bool is_numbered = !tail.empty() && tail.find_first_not_of("0123456789") == std::string_view::npos;
     const bool is_capital = name.name.size() == 1 && 'A' <= initial[0] && initial[0] <= 'Z';
     if (context.knows(initial) || context.knows(name.name)) continue;
-    const bool is_bracketed =
-        typed[0] == '<' && !context.knows("<") && context.bare_unknowns.size() < context.unknowns.size();
+    const bool is_bracketed = typed[0] == '<' && !context.knows("<") &&
+                              (typed[1] == '"' || context.bare_unknowns.size() < context.unknowns.size());
     if (is_bracketed || (is_numbered && initials.contains(initial)) ||
         (is_capital && initials.contains("capital"))) {
-      throw context.error(typed, tr("unknown '{}' has no equation", name.name),
-                          tr("give it one, or put it in quotes if it is a symbol"));
+      return typed;
     }
   }
+  return {};
+}
+
+void define_unknown(const EquationLine& equation, Context& context, Names& initials) {
+  context.unknowns.intern(equation.name);
+  if (equation.left[0] != '<') context.bare_unknowns.intern(equation.name);
+  initials.intern(first_character(equation.name));
+  if ('A' <= equation.left[0] && equation.left[0] <= 'Z') initials.intern("capital");
+}
+
+/// Whether a lone equation only gives an expression a name: `r = (a+b)*`, but not `X = aX + b` or `X = aY`.
+bool only_names_expression(const text::PlainInput& plain, const RegexReading& reading,
+                           const EquationLine& equation) {
+  if (equation.left[0] == '<') return false;
+  std::vector<Diagnostic> unheard;
+  const Input input{plain.input.source, plain.input.options, unheard};
+  RegexReading textbook = reading;
+  if (!textbook.syntax) textbook.syntax = input.options.syntax.value_or(RegexSyntax::kTextbook);
+  Context context(input, &plain, textbook);
+  Names initials;
+  define_unknown(equation, context, initials);
+  const std::vector<Token> tokens = scan(context, equation.right);
+  return std::ranges::count(tokens, Token::Kind::kUnknown, &Token::kind) == 0 &&
+         undefined_unknown(context, tokens, initials).empty();
 }
 
 /// Multiplies a right side out into terms that each end in at most one unknown.
@@ -115,10 +139,7 @@ Equations parse_lines(const Input& input, const text::Plain& plain,
       throw context.error(equation->left, tr("unknown '{}' has two equations", equation->name),
                           tr("join their right sides with '+'"));
     }
-    context.unknowns.intern(equation->name);
-    if (equation->left[0] != '<') context.bare_unknowns.intern(equation->name);
-    initials.intern(first_character(equation->name));
-    if ('A' <= equation->left[0] && equation->left[0] <= 'Z') initials.intern("capital");
+    define_unknown(*equation, context, initials);
     right_sides.push_back(equation->right);
   }
   if (lines.empty())
@@ -128,7 +149,10 @@ Equations parse_lines(const Input& input, const text::Plain& plain,
   Alphabet used;
   for (const std::string_view right : right_sides) {
     tokens.push_back(tokens_of(context, right));
-    check_unknowns(context, tokens.back(), initials);
+    if (const std::string_view name = undefined_unknown(context, tokens.back(), initials); !name.empty()) {
+      throw context.error(name, tr("unknown '{}' has no equation", read_name(name).name),
+                          tr("give it one, or put it in quotes if it is a symbol"));
+    }
     note_symbols(context, tokens.back(), used);
   }
   Equations equations{final_alphabet(context, used), context.unknowns, {}};
@@ -149,7 +173,17 @@ bool recognizes_equations(std::string_view head) {
 Object read_equations(const Input& input) {
   const text::PlainInput plain(input, text::Dialect::kRegex);
   const FileLines lines = file_lines(plain.text());
-  return parse_lines(input, plain, equation_lines(lines.body), read_keys(plain, lines.keys));
+  const std::vector<std::string_view> equations = equation_lines(lines.body);
+  const RegexReading reading = read_keys(plain, lines.keys);
+  // It is told here, and not with the format, because a known symbol is no unknown.
+  if (input.options.format.empty() && equations.size() == 1) {
+    const std::optional<EquationLine> lone = split_equation(equations[0]);
+    if (lone && only_names_expression(plain, reading, *lone)) {
+      Context context(input, &plain, reading);
+      return parse_expression(context, lone->right);
+    }
+  }
+  return parse_lines(input, plain, equations, reading);
 }
 
 void write_equations(const Object& object, const WriteOptions& options, Sink& out) {
@@ -168,7 +202,12 @@ void write_equations(const Object& object, const WriteOptions& options, Sink& ou
   }
   WriteOptions textbook = options;
   textbook.syntax = RegexSyntax::kTextbook;
-  const std::string text = equations_text(*equations, options);
+  std::string text = equations_text(*equations, options);
+  // Without its brackets, `<X> = ab` would read back as an expression with a name.
+  const auto is_constant = [](const Equations::Term& term) { return term.unknown == kNone; };
+  if (equations->unknowns.size() == 1 && text[0] != '<' &&
+      std::ranges::all_of(equations->right_sides[0], is_constant))
+    text = "<" + text.insert(text.find(' '), ">");
   out << key_lines(equations->alphabet, used, textbook) << text;
 }
 

@@ -113,7 +113,7 @@ RegexPrinter file_printer(const Alphabet& alphabet, const WriteOptions& options,
   }
   if (options.syntax == RegexSyntax::kTextbook) quote("U");  // it may be taken for ∪
   if (guard_words) {
-    for (const std::string_view initial : {"e", "E", "l", "L"}) quote(initial);
+    for (const std::string_view initial : {"e", "E", "é", "É", "l", "L"}) quote(initial);
   }
   // Plain letters must not spell a long symbol.
   for (const std::string& name : alphabet.list()) {
@@ -124,7 +124,8 @@ RegexPrinter file_printer(const Alphabet& alphabet, const WriteOptions& options,
 
 bool may_spell_empty_word(std::string_view text) {
   const std::string lower = ascii_lower(text);
-  return lower.find("eps") != std::string::npos || lower.find("lambda") != std::string::npos;
+  return lower.find("eps") != std::string::npos || lower.find("psilon") != std::string::npos ||
+         lower.find("lambda") != std::string::npos;
 }
 
 std::string key_lines(const Alphabet& alphabet, const std::vector<bool>& used, const WriteOptions& options) {

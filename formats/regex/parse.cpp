@@ -183,6 +183,7 @@ std::vector<Regex::Node> build_tree(const Context& context, const std::vector<To
 
 void note_symbols(const Context& context, const std::vector<Token>& tokens, Alphabet& used) {
   const Alphabet& declared = context.reading.alphabet;
+  bool has_wildcard = false;
   for (const Token& token : tokens) {
     const auto note = [&](Symbol symbol) {
       const std::string name = context.names[symbol];
@@ -193,9 +194,14 @@ void note_symbols(const Context& context, const std::vector<Token>& tokens, Alph
       used.intern(name);
     };
     if (token.kind == Token::Kind::kSymbol) note(token.value);
+    has_wildcard = has_wildcard || token.kind == Token::Kind::kAny;
     if (token.kind != Token::Kind::kClass) continue;
+    has_wildcard = has_wildcard || context.classes[token.value].negated;
     for (const Symbol member : context.classes[token.value].members) note(member);
   }
+  // Where nothing names the alphabet, `Σ` and `[^a]` cover the other operand's or the exercise's symbols too.
+  if (has_wildcard && declared.empty() && context.input.options.alphabet.empty())
+    used = merged(used, context.input.options.known_symbols);
 }
 
 Alphabet final_alphabet(const Context& context, const Alphabet& used) {
@@ -211,7 +217,7 @@ Regex parse_expression(Context& context, std::string_view text) {
 
   const auto any = std::find_if(tokens.begin(), tokens.end(),
                                 [](const Token& token) { return token.kind == Token::Kind::kAny; });
-  if (any != tokens.end() && result.alphabet.empty() && context.input.options.known_symbols.empty()) {
+  if (any != tokens.end() && result.alphabet.empty()) {
     context.warn(any->where, tr("the alphabet is empty, so this matches nothing"),
                  tr("name the symbols with '--alphabet'"));
   }

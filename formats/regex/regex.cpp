@@ -1,11 +1,9 @@
 #include <algorithm>
-#include <bitset>
 
 #include "formats/all.hpp"
-#include "formats/grammar/remarks.hpp"
 #include "formats/regex/file.hpp"
+#include "formats/regex/labels.hpp"
 #include "formats/regex/tokens.hpp"
-#include "formats/text/lexing.hpp"
 #include "libauto/core/text.hpp"
 #include "libauto/regex/expand.hpp"
 
@@ -45,35 +43,13 @@ void check_one_expression(const text::PlainInput& input, const std::vector<std::
   }
 }
 
-/// Drops a caption above the expression, and a label such as `Answer:` before it.
-void shed_captions(const regex::Context& context, std::vector<std::string_view>& lines) {
-  const auto is_caption = [](std::string_view line) {
-    return grammar_text::begins_sentence(line) && text::is_prose(line);
-  };
-  if (context.syntax() == RegexSyntax::kPosix || context.longest_symbol > 0) return;
-  lines.erase(lines.begin(), std::find_if_not(lines.begin(), lines.end() - 1, is_caption));
-  const auto label = text::key_line(lines[0]);
-  const bool is_label = label && !label->value.empty() && label->value.data()[-1] == ' ' &&
-                        !context.knows(":") &&
-                        (grammar_text::begins_sentence(lines[0]) || label->key == "er" ||
-                         label->key == "re" || label->key == "regex");
-  if (is_label) lines[0] = label->value;
-  // Few symbols repeat in `abb bab`, and many do not in a sentence.
-  std::bitset<256> letters;
-  for (const char c : lines[0]) letters.set(static_cast<unsigned char>(c), text::is_letter(c));
-  if (letters.count() >= 8 && lines[0].find('"') == std::string_view::npos && text::is_prose(lines[0])) {
-    context.warn(lines[0], tr("each letter of these words is read as a symbol"),
-                 tr("put a remark on a line that starts with '#', and quotes around a long symbol"));
-  }
-}
-
 Object read_regex(const Input& typed) {
   const text::PlainInput input(typed, text::Dialect::kRegex);
   regex::FileLines lines = regex::file_lines(input.text());
   const RegexReading reading = regex::read_keys(input, lines.keys);
   regex::Context context(typed, &input, reading);
   if (lines.body.empty()) return parse_expression(context, input.text().substr(0, 0));
-  shed_captions(context, lines.body);
+  regex::shed_labels(context, lines.body);
   check_one_expression(input, lines.body);
   const char* const first = lines.body.front().data();
   const char* const last = lines.body.back().data() + lines.body.back().size();
@@ -87,7 +63,7 @@ bool shows_posix(const std::string& text) {
   const ReadOptions options;
   const Input input{source, options, warnings};
   try {
-    return parse_regex(input, source.text()) == parse_regex(input, source.text(), {RegexSyntax::kPosix}) &&
+    return std::get<Regex>(read_regex(input)) == parse_regex(input, source.text(), {RegexSyntax::kPosix}) &&
            warnings.empty();
   } catch (const Error&) {
     return false;

@@ -101,6 +101,12 @@ class Scanner {
   }
   char previous() const { return rest_.data() == text_.data() ? ' ' : rest_.data()[-1]; }
 
+  /// The letters ahead, of which the first may be that of `épsilon`.
+  std::string_view word() const {
+    const std::size_t accented = rest_.starts_with("é") || rest_.starts_with("É") ? 2 : 0;
+    return rest_.substr(0, accented + leading(rest_.substr(accented), is_letter).size());
+  }
+
   /// The whole word is matched, so `^…$` says nothing.
   void skip_anchors() {
     const bool anchored = rest_.size() > 1 && rest_[0] == '^' && rest_[1] != '*' && rest_[1] != '+';
@@ -131,9 +137,8 @@ class Scanner {
       add_symbol(rest_.substr(0, size), size);
     } else if (!epsilon.empty() && rest_.starts_with(epsilon)) {
       add(TokenKind::kEmptyWord, epsilon.size());
-    } else if (epsilon.empty() && is_letter(rest_[0]) && !is_letter(previous()) &&
-               spells_empty_word(leading(rest_, is_letter))) {
-      add(TokenKind::kEmptyWord, leading(rest_, is_letter).size());
+    } else if (epsilon.empty() && !is_letter(previous()) && spells_empty_word(word())) {
+      add(TokenKind::kEmptyWord, word().size());
     } else {
       return false;
     }

@@ -13,7 +13,7 @@ class Settler {
 
  public:
   Settler(Context& context, std::vector<Token> tokens) : context_(context), tokens_(std::move(tokens)) {
-    settle_escaped_stars();
+    settle_escaped_unions(settle_escaped_stars());
     for (std::size_t at = 0; at < tokens_.size(); ++at) {
       const Token& token = tokens_[at];
       if (const std::size_t close = count_end(at); close > 0) {
@@ -33,7 +33,10 @@ class Settler {
     if (syntax != RegexSyntax::kPosix) check_plus_signs();
     if (syntax) return read(*syntax);
     std::vector<Token> result = read(std::nullopt);
-    if (doubt_.where.empty()) return result;
+    if (doubt_.where.empty()) {
+      if (has_bar_ || has_class_) warn_of_plus_like_union();
+      return result;
+    }
     build_tree(context_, result, context_.names);  // a plain mistake is reported first
     throw context_.doubt(doubt_.where, tr(doubt_.question), spelled_out(read(RegexSyntax::kTextbook)),
                          spelled_out(read(RegexSyntax::kPosix)));
@@ -59,8 +62,9 @@ class Settler {
     return {first, static_cast<std::size_t>(tokens_[close].where.data() - first)};
   }
 
-  /// Markdown writes `\*` for every star, so an expression with only such stars may be Markdown.
-  void settle_escaped_stars() {
+  /// Markdown writes `\*` for every star, so an expression with only such stars may be Markdown. Says if it
+  /// is.
+  bool settle_escaped_stars() {
     bool may_be_markdown = !context_.syntax() && !context_.knows("*");
     bool is_markdown = false;
     std::string_view first;
@@ -71,7 +75,7 @@ class Settler {
       if (!operand_before(at) || is(at - 1, Kind::kPlusSign)) may_be_markdown = false;
       if (is(at - 1, Kind::kClose)) is_markdown = true;
     }
-    if (first.empty()) return;
+    if (first.empty()) return false;
     is_markdown = is_markdown && may_be_markdown;
     if (may_be_markdown && !is_markdown) {
       context_.warn(first, tr("'\\*' is read as the symbol *"),
@@ -82,6 +86,63 @@ class Settler {
       token = is_markdown ? Token{Kind::kStar, token.where}
                           : Token{Kind::kSymbol, token.where, context_.names.intern("*")};
     }
+    return is_markdown;
+  }
+
+  /// A cell of a Markdown table has `\|` for every bar.
+  void settle_escaped_unions(bool is_markdown) {
+    if (context_.syntax()) return;
+    const bool has_bare_bar =
+        std::ranges::any_of(tokens_, [](const Token& token) { return token.where == "|"; });
+    std::string_view literal;
+    for (std::size_t at = 0; at < tokens_.size(); ++at) {
+      Token& token = tokens_[at];
+      const bool may_be_bar = token.where == "\\|" && !has_bare_bar;
+      const bool is_doubtful = may_be_bar || (is_markdown && (token.where == "\\|" || token.where == "\\+"));
+      if (!is_doubtful || !joins(at) || context_.knows(token.where.substr(1))) continue;
+      if (may_be_bar && is_markdown) {
+        token.kind = Kind::kUnion;
+      } else if (literal.empty()) {
+        literal = token.where;
+      }
+    }
+    if (literal.empty()) return;
+    context_.warn(literal, tr("'{}' is read as a symbol", literal),
+                  tr("union is '+' or '|', and the empty word 'ε'; put quotes around it if it is a symbol"));
+  }
+
+  /// A `+` between operands in brackets that hold no bar, as in `(0+1)*0 | 1`; or "". One after a class is
+  /// none.
+  std::string_view plus_like_union() const {
+    struct Brackets {
+      std::string_view plus = {};
+      bool has_bar = false;
+    };
+    std::vector<Brackets> open(1);
+    for (std::size_t at = 0; at < tokens_.size(); ++at) {
+      if (is(at, Kind::kOpen)) {
+        open.emplace_back();
+      } else if (is(at, Kind::kClose) && open.size() > 1) {
+        const Brackets closed = open.back();
+        open.pop_back();
+        if (!closed.has_bar && !closed.plus.empty()) return closed.plus;
+        open.back().has_bar = open.back().has_bar || closed.has_bar;
+      } else if (is(at, Kind::kUnion) && tokens_[at].where != ",") {
+        open.back().has_bar = true;
+      } else if (is(at, Kind::kPlusSign) && joins(at) && !is(at - 1, Kind::kClass) &&
+                 open.back().plus.empty()) {
+        open.back().plus = tokens_[at].where;
+      }
+    }
+    return {};
+  }
+
+  void warn_of_plus_like_union() {
+    doubt_.where = plus_like_union();
+    if (doubt_.where.empty()) return;
+    context_.warn(doubt_.where, tr("this '+' is read as one or more, not as a union"),
+                  tr("'--syntax textbook' reads {} and '--syntax posix' reads {}",
+                     spelled_out(read(RegexSyntax::kTextbook)), spelled_out(read(RegexSyntax::kPosix))));
   }
 
   /// In LaTeX, 0^21 is 0² followed by 1.

@@ -204,6 +204,14 @@ void Stripper::stars() {
         open_pair(kBold, 1, at_ + end))
       return;
   }
+  if (run == 2 && dialect_ == Dialect::kRules && !in_math()) {
+    // A name in bold may touch its neighbours, as in a**S**b. The power sign of T**F has no such partner.
+    std::size_t end = run;
+    while (is_name_byte(ahead(end)) || is_one_of(ahead(end), "'_<>")) ++end;
+    const std::string_view after = rest().substr(end);
+    const bool closes = after.starts_with("**") && (ahead(end + 2) != '*' || after.starts_with("****"));
+    if (end > run && closes && open_pair(kBold, 2, at_ + end)) return;
+  }
   if ((run == 2 || run == 3) && may_open && !is_one_of(before(), ")]}^") && !is_blank(ahead(run)) &&
       closings_[kBold].at == kNowhere && !in_math()) {
     std::size_t end = find_on_line(kStars, "**", at_ + run);

@@ -137,9 +137,10 @@ bool spells_empty_word(std::string_view text) {
   static constexpr std::array<std::string_view, 9> kExact = {
       "ε", "ϵ", "λ", "Λ", "θ", "\\epsilon", "\\varepsilon", "\\lambda", "\\theta"};
   if (std::find(kExact.begin(), kExact.end(), text) != kExact.end()) return true;
-  if (text.size() < 3 || text.size() > 7) return false;
+  if (text.size() < 3 || text.size() > 8) return false;
   const std::string lower = ascii_lower(text);
-  return lower == "eps" || lower == "epsilon" || lower == "lambda";
+  return lower == "eps" || lower == "epsilon" || lower == "épsilon" || lower == "Épsilon" ||
+         lower == "lambda";
 }
 
 bool spells_empty_set(std::string_view text) {

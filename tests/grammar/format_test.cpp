@@ -29,6 +29,14 @@ std::string reading_of(const std::string& text, const ReadOptions& options = {})
   }
 }
 
+TEST(GrammarReader, TellsOperatorsFromArrowsAndBold) {
+  EXPECT_EQ(reading_of("S -> V := x ; V := x\nV -> y"), "[S] → [V] := x ; [V] := x; [V] → y");
+  EXPECT_EQ(reading_of("S -> x ; y := x"),
+            "[S] → x ; y := x ! this ';' is read as a terminal, not as the end of the rule");
+  EXPECT_EQ(reading_of("S -> x; V := y"), "[S] → x; [V] → y ! this ';' is read as the end of the rule");
+  EXPECT_TRUE(reading_of("E -> a**E|b**E|a").starts_with("[E] → a * * [E] | b * * [E] | a"));
+}
+
 TEST(GrammarReader, TakesOneGrammarInManySpellings) {
   for (const char* text : {
            "S -> a S b | A\nA -> ε",
@@ -48,6 +56,10 @@ TEST(GrammarReader, TakesOneGrammarInManySpellings) {
            "Let G = (V, T, P, S), where\nV = {S, A, a, b}, T = {a, b}\nP:\nS -> aSb | A\nA -> λ",
            "<S> ::= 'a' <S> 'b' | <A>\n<A> ::= ''",
            "1. S -> aSb | A\n2. A -> ε",
+           "S -> aSb; S := A; A => épsilon",
+           "P = {S := aSb, S -> A, A ::= Épsilon}",
+           "**S** -> a**S**b | **A**\n**A** -> ε",
+           "S -> **a****S****b** | A\nA -> ε",
            "- **S** -> a S b | A\n- **A** -> ε",
            "S -> aSb (1)\nS -> A (2)\nA -> ε (3)",
            "## Exercise 4\nGive the normal form of this grammar:\n```\nS -> aSb | A\nA -> ε\n```\nFigure 2: "

@@ -76,6 +76,9 @@ TEST(RegexFormat, TheExpressionShowsItsSyntax) {
                    {"()", "ε"},
                    {"{}", "∅"},
                    {"a + Eps", "a+ε"},
+                   {"a + épsilon", "a+ε"},
+                   {"((a|b)+c)*", "((a+b)^+c)*"},
+                   {"([ab]+c)*", "((a+b)^+c)*"},
                    {"steps", "st\"e\"ps"},
                    {R"("if" "then")", R"("if""then")"},
                    {"\\+", R"("+")"},
@@ -97,6 +100,7 @@ TEST(RegexFormat, ShedsMarkup) {
                    {"**a+b**", "a+b"},
                    {"```\na*\n```\n", "a*"},
                    {"(a+b)\\*abb", "(a+b)*abb"},
+                   {R"((a\|b)\*)", "(a+b)*"},
                    {"## Exercise 3\n\na*", "a*"},
                    {"a₁a_2", R"("a1""a2")"}},
                   {});
@@ -153,7 +157,9 @@ TEST(RegexFormat, WarnsOfOperatorsOfOtherNotations) {
                                             {"(a,b)*", ","},
                                             {"a* ∩ b*", "∩"},
                                             {"(a+∈)b", "∈"},
-                                            {"r = ab", "="},
+                                            {"r = ar", "="},
+                                            {"(a\\|b)*", "\\|"},
+                                            {"(a\\+b)\\*", "\\+"},
                                             {"a* - b", "-"}}) {
     EXPECT_NE(test::read_warnings(text, expression_in()).find("'" + sign + "' is read as a symbol"),
               std::string::npos)
@@ -170,6 +176,45 @@ TEST(RegexFormat, ShedsCaptionsAndLabels) {
                   {});
   EXPECT_NE(test::read_warnings("The expression is ab*").find("each letter of these words"),
             std::string::npos);
+}
+
+TEST(RegexFormat, ANameOrANumberBeforeItIsALabel) {
+  for (const std::string label :
+       {"r = ", "r=", "L = ", "L(M) = ", "Respuesta = ", "R: ", "r: ", "r:", "r_1 = ", "1) ", "a) ", "ii) ",
+        "2.b) ", "1.- ", "1. r = ", "a) Answer: r = "}) {
+    expect_readings({{label + "(0+1)*1", "(0+1)*1"}}, {});
+    expect_readings({{label + "(0+1)*1", "(0+1)*1"}}, expression_in());
+  }
+  expect_readings({{"r = [01]+x", "(0+1)^+x"}, {"L = {0,1}*1", "(0+1)*1"}}, {});
+  ReadOptions options;
+  options.known_symbols = {"A", "B"};
+  expect_readings({{"L = A*B", "A*B"}}, options);
+  options.format = "equations";
+  EXPECT_EQ(kind_of(read_object("r = ab", options)), Kind::kEquations);
+  for (const std::string text : {"r\\:ab", "r\\=ab", "é psilon"}) {
+    WriteOptions posix;
+    posix.syntax = RegexSyntax::kPosix;
+    expect_reads_back(read_object(text, expression_in()), "regex", posix);
+  }
+}
+
+TEST(RegexFormat, WarnsOfASecondReading) {
+  for (const auto& [text, warning] : TextPairs{{"1. (0+1)*1", "'1.' is read as part of the expression"},
+                                               {"(a) a*b", "'(a)' is read as part of the expression"},
+                                               {"(0+1)*10 ∪ (0+1)*11", "'+' is read as one or more"},
+                                               {"(a+[bc])*", "'+' is read as one or more"}}) {
+    EXPECT_NE(test::read_warnings(text).find(warning), std::string::npos) << text;
+  }
+  expect_readings({{"1 . 0", "10"}, {"1.0", "10"}, {"(a) + b", "a+b"}}, expression_in());
+}
+
+TEST(RegexFormat, WildcardsCoverTheKnownSymbols) {
+  ReadOptions options = expression_in();
+  options.known_symbols = {"a", "b", "c"};
+  expect_readings({{"[^a]a", "(b+c)a"}}, options);
+  EXPECT_EQ(test::read_as<Regex>("Σ*a", options).alphabet.size(), 3U);
+  EXPECT_EQ(test::read_as<Regex>("a*", options).alphabet.size(), 1U);
+  EXPECT_EQ(test::read_as<Regex>("alphabet: a\nΣ*a", options).alphabet.size(), 1U);
 }
 
 TEST(RegexFormat, LongSymbolsOfTheAlphabetNeedNoQuotes) {
@@ -240,6 +285,8 @@ TEST(EquationsFormat, PointsAtMistakes) {
                  {"X1 = aX2 + b", "1:7: error: unknown 'X2' has no equation"},
                  {"X = aY + b", "1:6: error: unknown 'Y' has no equation"},
                  {"<A> = a<B> + b", "1:8: error: unknown 'B' has no equation"},
+                 {R"(<"A"> = a<"B"> + b)", "1:10: error: unknown 'B' has no equation"},
+                 {R"(X = a<"B"> + b)", "1:6: error: unknown 'B' has no equation"},
                  {"X = a\nX = b", "2:1: error: unknown 'X' has two equations"},
                  {"X = aY\nY = b\nc", "3:1: error: this is not an equation"}},
                 {});

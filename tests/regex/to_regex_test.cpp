@@ -18,7 +18,7 @@ namespace {
 
 std::string simplified(const std::string& text) {
   Budget budget;
-  return regex_text(to_regex(test::read_as<Equations>("X = " + text), {}, budget));
+  return regex_text(to_regex(test::read_as<Equations>("<X> = " + text), {}, budget));
 }
 
 std::string from_minimal_dfa(const std::string& text, ToRegexMethod method = ToRegexMethod::kElimination) {
