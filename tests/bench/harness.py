@@ -37,12 +37,15 @@ class Bench:
     scrambled: bool
     runs: int
     only: list[str]
+    without: list[str]
     results: list[Result] = field(default_factory=list)
 
     def wants(self, name: str) -> bool:
         return not self.only or any(word in name for word in self.only)
 
     def has(self, program: str) -> bool:
+        if program in self.without:
+            return False
         if shutil.which(program) is None:
             print(f"({program} is not installed, so its rows are left out)")
         return shutil.which(program) is not None

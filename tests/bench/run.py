@@ -17,6 +17,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", help=f"any of {', '.join(suites)}; all by default")
     parser.add_argument("--only", action="append", default=[], help="just the rows with this in their name")
+    parser.add_argument("--without", action="append", default=[], help="leave out a peer: foma or fstcompile")
     parser.add_argument("--bin", type=Path, default=BUILD / "bin", help="the folder of the tools")
     parser.add_argument("--work", type=Path, default=BUILD / "bench", help="where the inputs are made and kept")
     parser.add_argument("--scale", type=float, default=1.0, help="the size of the work, 1 being the standard")
@@ -30,7 +31,7 @@ def main() -> None:
     folder = arguments.work.resolve() / variant
     folder.mkdir(parents=True, exist_ok=True)
     bench = Bench(arguments.bin.resolve(), folder, arguments.scale, arguments.seed, arguments.scrambled,
-                  arguments.runs, arguments.only)
+                  arguments.runs, arguments.only, arguments.without)
     for suite in arguments.suites or suites:
         print(f"-- {suite}", flush=True)
         importlib.import_module(f"suites.{suite}").run(bench)
