@@ -6,6 +6,7 @@
 
 #include "libauto/core/lists.hpp"
 #include "libauto/finite/closure.hpp"
+#include "libauto/finite/components.hpp"
 #include "libauto/finite/parts.hpp"
 
 namespace af {
@@ -129,32 +130,44 @@ Nfa reversal(Nfa nfa) {
   return started_from(mirrored(std::move(nfa)), accepting);
 }
 
+// States on one ε-cycle get the same row, and a row includes those of the states one ε-move on. So the rows
+// are built from the far end, and a long chain is not walked again from each of its states.
 Nfa without_epsilon(const Nfa& nfa, Budget& budget) {
-  Nfa result{nfa.alphabet, nfa.states, nfa.starts, {}, {}};
+  std::vector<Edge> silent = nfa.moves.edges();
+  std::erase_if(silent, [](const Edge& edge) { return edge.symbol != kEpsilon; });
+  const Components cycles = strong_components(MoveTable(nfa.states.size(), silent));
+  const Lists members_of = cycles.members();
   SetStepper stepper(nfa.moves);
-  std::vector<Move> leaving;
+  MoveTable rows;
+  std::vector<bool> accepts(cycles.count);
   std::vector<State> targets;
-  for (State state = 0; state < nfa.states.size(); ++state) {
-    bool accepts = false;
-    leaving.clear();
-    for (const State near : stepper.closure(std::array{state})) {
-      accepts = accepts || nfa.accepting[near];
-      const auto row = nfa.moves.from(near);
-      budget.spend(1 + row.size());
-      std::copy_if(row.begin(), row.end(), std::back_inserter(leaving),
-                   [](Move move) { return move.symbol != kEpsilon; });
+  std::vector<Move> row;
+  for (std::uint32_t part = 0; part < cycles.count; ++part) {
+    row.clear();
+    for (const State state : members_of[part]) {
+      accepts[part] = accepts[part] || nfa.accepting[state];
+      for (const Move& move : nfa.moves.from(state)) {
+        const std::size_t before = row.size();
+        if (move.symbol != kEpsilon) {
+          targets.assign(1, move.target);
+          stepper.close(targets);
+          for (const State target : targets) row.push_back({move.symbol, target});
+        } else if (const std::uint32_t next = cycles.of[move.target]; next != part) {
+          accepts[part] = accepts[part] || accepts[next];
+          row.insert(row.end(), rows.from(next).begin(), rows.from(next).end());
+        }
+        budget.spend(1 + (row.size() - before) * sizeof(Move));
+      }
     }
-    std::sort(leaving.begin(), leaving.end());
-    for (std::size_t at = 0; at < leaving.size();) {
-      const Symbol symbol = leaving[at].symbol;
-      targets.clear();
-      for (; at < leaving.size() && leaving[at].symbol == symbol; ++at) targets.push_back(leaving[at].target);
-      stepper.close(targets);
-      budget.spend(targets.size() * sizeof(Move));
-      for (const State target : targets) result.moves.add(symbol, target);
-    }
+    for (const Move& move : row) rows.add(move.symbol, move.target);
+    rows.sort_and_end_row();
+  }
+  Nfa result{nfa.alphabet, nfa.states, nfa.starts, {}, {}};
+  for (const std::uint32_t part : cycles.of) {
+    budget.spend(rows.from(part).size() * sizeof(Move));
+    for (const Move& move : rows.from(part)) result.moves.add(move.symbol, move.target);
     result.moves.end_row();
-    result.accepting.push_back(accepts);
+    result.accepting.push_back(accepts[part]);
   }
   return result;
 }

@@ -122,6 +122,19 @@ TEST(Operations, ChangeTheFormAndKeepTheLanguage) {
   }
 }
 
+TEST(Operations, ALongChainOfEpsilonMovesCostsItsLength) {
+  constexpr State kLast = 20'000;
+  std::vector<Edge> edges{{kLast, 0, kLast}};
+  for (State state = 0; state < kLast; ++state) edges.push_back({state, kEpsilon, state + 1});
+  Nfa chain{{"a"}, Names::numbered(kLast + 1), {0}, std::vector<bool>(kLast + 1), {kLast + 1, edges}};
+  chain.accepting[kLast] = true;
+  Budget budget(Budget::kDefaultStates, 50 * kLast);
+  const Nfa result = without_epsilon(chain, budget);
+  EXPECT_EQ(result.moves.size(), kLast + 1);
+  EXPECT_EQ(result.moves.target(0, 0), kLast);
+  EXPECT_TRUE(result.accepting[0]);
+}
+
 TEST(Operations, NewNamesAvoidTheOperands) {
   Nfa first = only_word({"a"});
   first.states = {"q1", "x"};

@@ -32,7 +32,7 @@ def prepare(bench: Bench, states: int) -> str:
         workloads.write_yaml(workloads.random_dfa(states, 2, rng), names, folder / "dfa.yaml")
         rows = "".join(f"  q{n}: {{ε: [q{n + 1}]}}\n" for n in range(states))
         (folder / "chain.yaml").write_text(f"kind: nfa\nalphabet: [a]\nstart: q0\naccept: [q{states}]\ntransitions:\n"
-                                           f"{rows}  q{states}: {{a: [q0]}}\n", encoding="utf-8")
+                                           f"{rows}  q{states}: {{a: [q{states}]}}\n", "utf-8")
         bench.shell(f"cd {folder.name}; dfamin dfa.yaml -o minimal.yaml;"
                     "sed 's/{a: s/{a: S/' dfa.yaml > misspelt.yaml;"
                     "for format in table csv delta dot att json; do afconv dfa.yaml -t $format > dfa.$format; done")
