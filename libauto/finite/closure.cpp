@@ -7,6 +7,11 @@ namespace af {
 SetStepper::SetStepper(const MoveTable& moves) : moves_(moves), seen_(moves.state_count()) {}
 
 void SetStepper::close(std::vector<State>& states) {
+  // In a nearly deterministic automaton, most sets are one state without an ε-move.
+  if (states.size() == 1) {
+    const auto row = moves_.from(states[0]);
+    if (row.empty() || row.back().symbol != kEpsilon) return;
+  }
   std::size_t kept = 0;
   for (const State state : states) {
     if (!seen_[state]) states[kept++] = state;
@@ -36,7 +41,7 @@ std::size_t SetStepper::gather(std::span<const State> states) {
       ++work;
     }
   }
-  std::sort(symbols_.begin(), symbols_.end());
+  if (!std::is_sorted(symbols_.begin(), symbols_.end())) std::sort(symbols_.begin(), symbols_.end());
   return work;
 }
 
