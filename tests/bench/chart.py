@@ -23,7 +23,7 @@ def main() -> None:
     for place, (tool, colour) in enumerate(COLOURS.items()):
         print(f'<rect x="{LEFT + 85 * place}" y="12" width="12" height="12" fill="{colour}"/>'
               f'<text x="{LEFT + 85 * place + 17}" y="22">{tool}</text>')
-    print(f'<text x="{LEFT + 270}" y="22">Time; each group has its own scale. Shorter is better.</text>')
+    print(f'<text x="{LEFT + 270}" y="22">Time, to the scale of each group</text>')
     top = TOP
     for name, row in times.items():
         print(f'<text x="{LEFT - 8}" y="{top + 2 * BAR - 3}" text-anchor="end">{name}</text>')

@@ -16,4 +16,4 @@ def run(bench: Bench) -> None:
             return
         bench.shell(f"cp {shlex.quote(str(path))} real.mata; chmod u+w real.mata; afconv real.mata -o real.att")
         bench.compare(path.name, "dfamin --partial real.mata > out.yaml", "foma",
-                      foma("read att real.att", "determinize", "minimize", "write att out.att"), target=2, runs=30)
+                      foma("read att real.att", "determinize", "minimize", "write att out.att"), target=2, runs=300)
