@@ -27,6 +27,7 @@ std::size_t Implications::saturate(Lists::List states) {
   include(unconditional_);
   include(states);
   std::size_t work = unconditional_.size() + states.size();
+  // NOLINTNEXTLINE(modernize-loop-convert): the loop adds to `members_`
   for (std::size_t next = 0; next < members_.size(); ++next) {
     std::vector<std::uint32_t>& watching = watchers_[members_[next]];
     std::size_t kept = 0;
