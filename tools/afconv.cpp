@@ -7,13 +7,10 @@ namespace {
 
 /// `first`, which is already open, and the operands left.
 std::vector<af::Exercise> read_exercises(af::cli::Tool& tool, const af::Source& first) {
-  std::vector<af::Exercise> exercises;
-  for (af::Source source = first;; source = tool.open(tool.take_operand())) {
-    std::vector<af::Diagnostic> warnings;
-    exercises.push_back(af::read_exercise(source, tool.read_options(), warnings));
-    for (const af::Diagnostic& warning : warnings) tool.warn(warning);
-    if (tool.operands().empty()) return exercises;
-  }
+  std::vector<af::Exercise> exercises{af::cli::exercise_in(tool, first)};
+  while (!tool.operands().empty())
+    exercises.push_back(af::cli::exercise_in(tool, tool.open(tool.take_operand())));
+  return exercises;
 }
 
 }  // namespace

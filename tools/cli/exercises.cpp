@@ -10,6 +10,13 @@ LanguageUnlessAsked::LanguageUnlessAsked(const Tool& tool, std::string_view lang
   if (!tool.given("lang")) set_language(language);
 }
 
+Exercise exercise_in(Tool& tool, const Source& source) {
+  std::vector<Diagnostic> warnings;
+  Exercise exercise = read_exercise(source, tool.read_options(), warnings);
+  for (const Diagnostic& warning : warnings) tool.warn(warning);
+  return exercise;
+}
+
 void write_exercises(Tool& tool, const std::vector<Exercise>& exercises, const SheetOptions& options) {
   std::string_view format = tool.json() ? "json" : std::string_view(tool.output_format());
   if (format.empty()) format = document_format_for_path(tool.output_path());

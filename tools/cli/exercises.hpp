@@ -21,6 +21,9 @@ class LanguageUnlessAsked {
   std::string_view before_ = current_language();
 };
 
+/// Reads one exercise and shows its warnings.
+Exercise exercise_in(Tool& tool, const Source& source);
+
 /// Writes one exercise as its file, or any number as a sheet, as `-t` or `-o` asks.
 void write_exercises(Tool& tool, const std::vector<Exercise>& exercises, const SheetOptions& options);
 

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "formats/course/exercise_file.hpp"
+#include "tools/cli/exercises.hpp"
 #include "tools/grading/workers.hpp"
 
 namespace af::cli {
@@ -142,11 +143,8 @@ Assignment read_assignment(Tool& tool, const Operand& operand, const AssignmentO
 }
 
 Exercise load_exercise(Tool& tool, const Source& source) {
-  std::vector<Diagnostic> warnings;
   try {
-    Exercise exercise = read_exercise(source, tool.read_options(), warnings);
-    for (const Diagnostic& warning : warnings) tool.warn(warning);
-    return exercise;
+    return exercise_in(tool, source);
   } catch (const Error& error) {
     throw exercise_fault(error, source.name());
   }

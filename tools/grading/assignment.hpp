@@ -38,7 +38,7 @@ struct AssignmentOptions {
 /// Reads and checks one exercise, or all under a folder. Throws for a fault of any.
 Assignment read_assignment(Tool& tool, const Operand& operand, const AssignmentOptions& options);
 
-/// Reads one exercise and shows its warnings.
+/// `exercise_in`, with any error as an `exercise_fault`.
 Exercise load_exercise(Tool& tool, const Source& source);
 /// An error about the exercise in `file` as the teacher's fault, which it is even if a budget ran out.
 Error exercise_fault(Error error, const std::string& file);

@@ -51,10 +51,6 @@ std::string mistake_of(const Findings& found, const std::vector<Flaw>& flaws) {
   return sha256_of(faults);
 }
 
-bool passes(const Findings& found) {
-  return found.verdict == Verdict::kCorrect || found.verdict == Verdict::kAgrees;
-}
-
 }  // namespace
 
 struct Grader::Parts {
@@ -85,7 +81,7 @@ struct Grader::Parts {
   void raise_baseline(Object& given, Budget& budget) {
     fit_to_symbols(given, exercise.alphabet);
     const Findings found = examine(given, budget);
-    if (passes(found))
+    if (is_pass(found.verdict))
       baseline.defects = count_defects(given, flaws_of(exercise, given, budget), states_needed, budget);
     baseline.share = std::max(baseline.share, found.share);
     if (found.repair) baseline.edits = std::min(baseline.edits, found.repair->edits);
@@ -98,7 +94,8 @@ struct Grader::Parts {
         !(found.verdict == Verdict::kWrong || found.verdict == Verdict::kCorrect)) {
       budget = fresh;
       Findings tested = try_words(answer, exercise.tests, budget);
-      if (tested.verdict == Verdict::kWrong || (tested.verdict == Verdict::kUndecided && passes(found)))
+      if (tested.verdict == Verdict::kWrong ||
+          (tested.verdict == Verdict::kUndecided && is_pass(found.verdict)))
         return tested;
     }
     const bool wants_repair = exercise.partial_credit || exercise.feedback == FeedbackLevel::kHints;

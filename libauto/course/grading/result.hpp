@@ -10,6 +10,8 @@ namespace af {
 
 enum class Verdict { kCorrect, kAgrees, kWrong, kInvalid, kAbsent, kUndecided };
 
+inline bool is_pass(Verdict verdict) { return verdict == Verdict::kCorrect || verdict == Verdict::kAgrees; }
+
 /// What is found about one answer.
 struct Grade {
   Verdict verdict = Verdict::kAbsent;
@@ -22,7 +24,7 @@ struct Grade {
   std::string mistake = {};
   std::optional<Spelling> input = {};  ///< a shortest input on which a machine's output is wrong
 
-  bool passes() const { return verdict == Verdict::kCorrect || verdict == Verdict::kAgrees; }
+  bool passes() const { return is_pass(verdict); }
 };
 
 }  // namespace af

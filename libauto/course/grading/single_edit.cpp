@@ -51,7 +51,7 @@ std::optional<Repair> find_single_edit(const Object& answer, const Findings& fin
       Findings found;
       Budget fresh(budget.max_states(), budget.max_steps());
       finishes([&](Budget& all) { found = judge.examine(variant, Depth::kVerdict, all); }, fresh);
-      if (found.verdict == Verdict::kCorrect || found.verdict == Verdict::kAgrees) repair = Repair{1, hint()};
+      if (is_pass(found.verdict)) repair = Repair{1, hint()};
       add_failures(found, failed);
       return repair || found.verdict == Verdict::kUndecided || ++comparisons == kMostComparisons;
     });
